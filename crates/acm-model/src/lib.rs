@@ -1,0 +1,62 @@
+//! The types of acm, the morning pickup planner, and the readers of its files.
+//!
+//! A rep drives from home to one customer, then to a station, then to their own office. This crate
+//! says who takes part ([`Roster`]), where they can drive ([`Network`], [`StreetMap`]), how long
+//! that takes ([`TravelTimes`]) and what was decided ([`Plan`]). `acm-routing` finds the times and
+//! `acm-assign` the plan.
+//!
+//! Times are whole tenths of a second. Coordinates are WGS 84, latitude first.
+//!
+//! ```
+//! use acm_model::{Clock, Duration, Roster};
+//!
+//! let mut roster = Roster::new();
+//! let centre = roster.add_office("Centre");
+//! let ana = roster.add_rep("Ana", centre);
+//! roster[ana].arrive_by = Some("8:45 AM".parse()?);
+//! let rossi = roster.add_customer("Rossi");
+//! roster[rossi].stop.time = Duration::from_minutes(5);
+//!
+//! roster.validate()?;
+//! assert_eq!(roster[ana].arrive_by, Some(Clock::new(8, 45)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `text` (default) | the modules `contest` and `tables`: the contest format, rosters, roads tables and saved plans |
+//! | `xlsx` | workbooks wherever a table is read |
+//! | `osm` | the module `osm`: streets and addresses from OpenStreetMap extracts |
+//! | `serde` | caching of maps; the layout holds for one version, and only for bytes that it wrote |
+
+mod clock;
+mod duration;
+mod finding;
+mod ids;
+pub mod limits;
+mod network;
+mod plan;
+mod point;
+mod reason;
+mod roster;
+mod streets;
+mod times;
+
+#[cfg(feature = "text")]
+pub mod contest;
+#[cfg(feature = "text")]
+mod decode;
+
+pub use clock::{Clock, ParseClockError};
+pub use duration::Duration;
+pub use finding::{Finding, InputError, Location};
+pub use ids::{CustomerId, NodeId, OfficeId, RepId, StationId};
+pub use network::{Network, Road};
+pub use plan::{Assignment, Pickup, Plan, Trip, Unserved, Visit};
+pub use point::Point;
+pub use reason::{Miss, Obstacle, Reason};
+pub use roster::{Customer, Party, Place, Rep, Roster, RosterError, Station, Stop};
+pub use streets::{Lane, Restriction, Street, StreetClass, StreetMap};
+pub use times::{Leg, TimeTable, TravelTimes};

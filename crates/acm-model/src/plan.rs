@@ -1,0 +1,161 @@
+//! The answer: who collects what, and who is left over.
+
+use crate::{Clock, CustomerId, Duration, Reason, RepId, StationId};
+
+/// A morning's trips. Every list is in the order of names.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Plan {
+    /// One trip for each rep who drives today.
+    pub trips: Vec<Trip>,
+    /// The customers whom nobody visits.
+    pub unserved: Vec<Unserved>,
+    /// The reps who have no route from home to their office, and so no trip.
+    pub stranded: Vec<RepId>,
+}
+
+/// One rep's way to work.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Trip {
+    /// Who drives.
+    pub rep: RepId,
+    /// When they leave home.
+    pub leaves: Clock,
+    /// When they reach the office.
+    pub arrives: Clock,
+    /// How long the commute takes without a pickup.
+    pub direct: Duration,
+    /// What they collect on the way.
+    pub pickup: Option<Pickup>,
+}
+
+/// A visit to a customer and the drop at a station.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Pickup {
+    /// Whose computer it is.
+    pub customer: CustomerId,
+    /// Where it is dropped.
+    pub station: StationId,
+    /// The stop at the customer.
+    pub collect: Visit,
+    /// The stop at the station.
+    pub drop: Visit,
+    /// The best rep without a pickup who could do it instead, and what that adds to the total time.
+    pub backup: Option<(RepId, Duration)>,
+}
+
+/// The times of one stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Visit {
+    /// When the rep gets there.
+    pub arrives: Clock,
+    /// When the stop begins, after any wait.
+    pub begins: Clock,
+    /// When the rep drives on.
+    pub ends: Clock,
+}
+
+/// A customer whom nobody visits.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unserved {
+    /// Who it is.
+    pub customer: CustomerId,
+    /// Why.
+    pub reason: Reason,
+}
+
+/// An instruction from an earlier or edited plan: this rep collects from this customer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Assignment {
+    /// Who drives.
+    pub rep: RepId,
+    /// Whom they visit.
+    pub customer: CustomerId,
+    /// Where they drop the computer; the best station, if `None`.
+    pub station: Option<StationId>,
+}
+
+impl Assignment {
+    /// Joins the parts.
+    pub fn new(rep: RepId, customer: CustomerId, station: Option<StationId>) -> Self {
+        Self { rep, customer, station }
+    }
+}
+
+impl Plan {
+    /// The sum of all trips' times.
+    pub fn total(&self) -> Duration {
+        self.trips.iter().map(Trip::time).sum()
+    }
+
+    /// The mean of all arrivals, rounded up to a tenth of a second; `None` if nobody drives.
+    pub fn average_arrival(&self) -> Option<Clock> {
+        let count = self.trips.len() as i64;
+        let sum: Duration = self.trips.iter().map(|trip| trip.arrives.since_midnight()).sum();
+        let mean = sum.tenths().saturating_add(count - 1).checked_div(count)?;
+        Some(Clock::new(0, 0) + Duration::from_tenths(mean))
+    }
+
+    /// The largest detour of a rep with a pickup.
+    pub fn worst_detour(&self) -> Option<Duration> {
+        self.trips.iter().filter(|trip| trip.pickup.is_some()).map(Trip::detour).max()
+    }
+
+    /// The plan's pickups, as instructions.
+    pub fn assignments(&self) -> Vec<Assignment> {
+        let instruction = |trip: &Trip| {
+            trip.pickup.as_ref().map(|pickup| Assignment::new(trip.rep, pickup.customer, Some(pickup.station)))
+        };
+        self.trips.iter().filter_map(instruction).collect()
+    }
+}
+
+impl Trip {
+    /// Joins the parts.
+    pub fn new(rep: RepId, leaves: Clock, arrives: Clock, direct: Duration, pickup: Option<Pickup>) -> Self {
+        Self { rep, leaves, arrives, direct, pickup }
+    }
+
+    /// From leaving home to reaching the office, stops and waits included.
+    pub fn time(&self) -> Duration {
+        self.arrives - self.leaves
+    }
+
+    /// What the pickup adds to the commute. It can be negative: a stop lets a driver turn round.
+    pub fn detour(&self) -> Duration {
+        self.time() - self.direct
+    }
+
+    /// The time on the road: the trip less its stops and waits.
+    pub fn driving(&self) -> Duration {
+        let stops = self.pickup.iter().flat_map(|pickup| [pickup.collect, pickup.drop]);
+        self.time() - stops.map(|visit| visit.ends - visit.arrives).sum()
+    }
+}
+
+impl Pickup {
+    /// A pickup with no backup.
+    pub fn new(customer: CustomerId, collect: Visit, station: StationId, drop: Visit) -> Self {
+        Self { customer, station, collect, drop, backup: None }
+    }
+}
+
+impl Visit {
+    /// The visit of a rep who `arrives` at `stop`, whether or not that is too late.
+    pub fn new(arrives: Clock, stop: &crate::Stop) -> Self {
+        let begins = stop.earliest.map_or(arrives, |earliest| earliest.max(arrives));
+        Self { arrives, begins, ends: begins + stop.time }
+    }
+}
+
+impl Unserved {
+    /// Joins the parts.
+    pub fn new(customer: CustomerId, reason: Reason) -> Self {
+        Self { customer, reason }
+    }
+}
