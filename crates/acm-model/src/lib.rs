@@ -48,6 +48,10 @@ mod times;
 pub mod contest;
 #[cfg(feature = "text")]
 mod decode;
+#[cfg(feature = "osm")]
+pub mod osm;
+#[cfg(feature = "text")]
+pub mod tables;
 
 pub use clock::{Clock, ParseClockError};
 pub use duration::Duration;

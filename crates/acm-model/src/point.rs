@@ -51,6 +51,13 @@ impl Point {
         Self::rounded(mix(self.lat(), other.lat()), mix(self.lon(), other.lon()))
     }
 
+    /// The mean of some points that lie near each other; `None` of none.
+    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let add = |(lat, lon, count): (f64, f64, f64), point: Self| (lat + point.lat(), lon + point.lon(), count + 1.0);
+        let (lat, lon, count) = points.into_iter().fold((0.0, 0.0, 0.0), add);
+        Self::new(lat / count, lon / count)
+    }
+
     /// A projection to metres east and north of this point, true in its neighbourhood.
     #[inline]
     pub fn plane(self) -> impl Fn(Self) -> [f64; 2] + Copy {

@@ -40,8 +40,6 @@ pub struct Party {
 pub enum Place {
     /// At a node of a network.
     Node(NodeId),
-    /// At the node of a roads table that has this name.
-    Named(String),
     /// At these coordinates.
     Point(Point),
     /// At this street address, as it was typed.

@@ -1,0 +1,61 @@
+//! OpenStreetMap's data model, as both file formats give it.
+
+use crate::Point;
+
+/// What one pass over a file looks at.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Pass {
+    Nodes,
+    WaysAndRelations,
+}
+
+pub(super) enum Element<'a> {
+    Node { id: i64, point: Point, tags: Tags<'a> },
+    Way { id: i64, nodes: &'a [i64], tags: Tags<'a> },
+    Relation { members: &'a [Member<'a>], tags: Tags<'a> },
+}
+
+/// A node or a way in a relation.
+#[derive(Clone, Copy)]
+pub(super) struct Member<'a> {
+    pub(super) id: i64,
+    pub(super) is_way: bool,
+    pub(super) role: &'a str,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Tags<'a>(pub(super) &'a [(&'a str, &'a str)]);
+
+impl<'a> Tags<'a> {
+    pub(super) fn get(self, key: &str) -> Option<&'a str> {
+        self.0.iter().find(|(name, _)| *name == key).map(|&(_, value)| value)
+    }
+
+    /// The value of the first of `keys` that is present.
+    pub(super) fn first(self, keys: &[&str]) -> Option<&'a str> {
+        keys.iter().find_map(|key| self.get(key))
+    }
+
+    pub(super) fn is(self, key: &str, values: &[&str]) -> bool {
+        self.get(key).is_some_and(|value| values.contains(&value))
+    }
+}
+
+/// Numbers the nodes that a pass has asked for, from 0 in order of first mention.
+#[derive(Default)]
+pub(super) struct NodeNumbers(foldhash::HashMap<i64, u32>);
+
+impl NodeNumbers {
+    pub(super) fn add(&mut self, id: i64) -> u32 {
+        let next = self.0.len() as u32;
+        *self.0.entry(id).or_insert(next)
+    }
+
+    pub(super) fn get(&self, id: i64) -> Option<u32> {
+        self.0.get(&id).copied()
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.0.len()
+    }
+}

@@ -1,0 +1,103 @@
+//! The columns that acm knows, and how people spell their headers.
+
+use super::sheet::Row;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Column {
+    Role,
+    Name,
+    Lat,
+    Lon,
+    Address,
+    Street,
+    Number,
+    Postcode,
+    City,
+    Node,
+    Office,
+    Leaves,
+    MaxDetour,
+    ArriveBy,
+    Skills,
+    Needs,
+    Priority,
+    Rep,
+    Avoid,
+    Station,
+    Minutes,
+    Earliest,
+    Latest,
+    Customer,
+    From,
+    To,
+    Oneway,
+}
+
+/// Headers that are a letter or two from a known one, and mean something else.
+const INNOCENT: &[&str] = &["note", "notes", "code", "mode", "ref", "rule", "room", "date", "state", "status", "officer", "game", "log", "lot", "late", "last", "member"];
+
+impl Column {
+    /// The manual's spelling first. Case, spaces, punctuation and a unit in brackets do not count.
+    fn spellings(self) -> &'static [&'static str] {
+        match self {
+            Self::Role => &["role"],
+            Self::Name => &["name", "fullname"],
+            Self::Lat => &["lat", "latitude"],
+            Self::Lon => &["lon", "longitude", "lng", "long"],
+            Self::Address => &["address", "addr", "streetaddress", "fulladdress", "homeaddress"],
+            Self::Street => &["street", "streetname"],
+            Self::Number => &["number", "housenumber", "houseno", "streetnumber"],
+            Self::Postcode => &["postcode", "postalcode", "zip", "zipcode"],
+            Self::City => &["city", "town"],
+            Self::Node => &["node", "nodeid"],
+            Self::Office => &["office", "officename"],
+            Self::Leaves => &["leaves", "leavesat", "departure", "departs"],
+            Self::MaxDetour => &["max_detour", "maximumdetour", "maxdetourminutes", "maxdetourmin"],
+            Self::ArriveBy => &["arrive_by", "arrivesby"],
+            Self::Skills => &["skills", "skill"],
+            Self::Needs => &["needs", "need", "requires"],
+            Self::Priority => &["priority", "prio"],
+            Self::Rep => &["rep", "representative", "repname"],
+            Self::Avoid => &["avoid"],
+            Self::Station => &["station", "stations", "stationname"],
+            Self::Minutes => &["minutes", "mins"],
+            Self::Earliest => &["earliest"],
+            Self::Latest => &["latest"],
+            Self::Customer => &["customer", "customername", "client"],
+            Self::From => &["from"],
+            Self::To => &["to"],
+            Self::Oneway => &["oneway"],
+        }
+    }
+
+    pub(super) fn name(self) -> &'static str {
+        self.spellings()[0]
+    }
+
+    /// Which of `wanted` the header stands for.
+    pub(super) fn of(header: &str, wanted: &[Self]) -> Option<Self> {
+        let header = bare(header);
+        let spells = |spelling: &&str| spelling.chars().filter(|&c| c != '_').eq(header.chars());
+        wanted.iter().copied().find(|column| column.spellings().iter().any(spells))
+    }
+
+    /// How many of `wanted` a row holds as headers.
+    pub(super) fn count_in(row: &Row, wanted: &[Self]) -> usize {
+        let found: Vec<Self> = row.cells.iter().filter_map(|(_, header)| Self::of(header, wanted)).collect();
+        wanted.iter().filter(|column| found.contains(column)).count()
+    }
+
+    /// Whether `header` looks like this column's, mistyped.
+    pub(super) fn resembles(self, header: &str) -> bool {
+        let header = bare(header);
+        let near = |spelling: &&str| {
+            let spelling = bare(spelling);
+            strsim::osa_distance(&spelling, &header) <= if spelling.len() > 6 { 2 } else { 1 }
+        };
+        (3..40).contains(&header.len()) && !INNOCENT.contains(&header.as_str()) && self.spellings().iter().any(near)
+    }
+}
+
+fn bare(header: &str) -> String {
+    header.chars().take_while(|c| !matches!(c, '(' | '[')).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}

@@ -1,0 +1,115 @@
+//! Numbers and lists as people type them. An error is the cause, for a message about the cell.
+
+use std::collections::BTreeSet;
+
+use super::names::folded;
+use crate::{Duration, limits};
+
+/// What a table shows about its decimal mark. It settles `1,250` and `1.250`.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Decimals {
+    Comma,
+    Point,
+    Unknown,
+}
+
+impl Decimals {
+    pub(super) fn of<'a>(numbers: impl Iterator<Item = &'a str>, semicolons: bool) -> Self {
+        let telling = numbers.filter(|text| !could_be_thousands(text) && decimal(text).is_some());
+        let marks: BTreeSet<char> = telling.filter_map(|text| text.chars().find(|c| matches!(c, ',' | '.'))).collect();
+        match (marks.contains(&','), marks.contains(&'.')) {
+            (true, false) => Self::Comma,
+            (false, true) => Self::Point,
+            (false, false) if semicolons => Self::Comma,
+            _ => Self::Unknown,
+        }
+    }
+}
+
+fn could_be_thousands(text: &str) -> bool {
+    text.split_once([',', '.']).is_some_and(|(whole, rest)| (1..=2).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3)
+}
+
+fn decimal(text: &str) -> Option<f64> {
+    let text = text.strip_prefix('\'').unwrap_or(text);
+    text.replace(',', ".").replace('\u{2212}', "-").parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// A cell's text for a message, cut if it is long.
+pub(super) fn quoted(text: &str) -> String {
+    text.char_indices().nth(60).map_or_else(|| format!("`{text}`"), |(at, _)| format!("`{}…`", &text[..at]))
+}
+
+/// Decimal degrees, with a sign or with one of `sides`: the positive letter, then the negative.
+pub(super) fn degrees(text: &str, sides: [char; 2]) -> Result<f64, String> {
+    let upper = text.to_uppercase();
+    let number = decimal(upper.trim_matches(|c: char| sides.contains(&c) || c == '°' || c.is_whitespace()));
+    let sided = |number: f64| if upper.starts_with(sides[1]) || upper.ends_with(sides[1]) { -number.abs() } else { number };
+    number.map(sided).ok_or_else(|| format!("{} is not a number of degrees, such as 45.4642", quoted(text)))
+}
+
+/// `5`, `2.5`, `2,5`, `5 min`, or a workbook's `00:05:00`.
+pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result<Duration, String> {
+    let lower = text.to_lowercase();
+    let units = ["minutes", "minute", "mins", "min.", "min"];
+    let number = units.iter().find_map(|unit| lower.strip_suffix(unit)).unwrap_or(&lower).trim_end();
+    if could_be_thousands(number) && decimal(number).is_some() && number.contains(',') != (decimals() == Decimals::Comma) {
+        let (whole, point) = (number.replace([',', '.'], ""), number.replace(',', "."));
+        return Err(format!("{} could mean {whole} or {point}; write it without a thousands mark, or with a fourth decimal", quoted(text)));
+    }
+    let minutes = match Vec::from_iter(number.split(':').map(decimal))[..] {
+        [minutes] => minutes,
+        [Some(hours), Some(minutes), Some(seconds)] if !number.contains('-') => Some(hours * 60.0 + minutes + seconds / 60.0),
+        _ => None,
+    };
+    let time = minutes.filter(|&minutes| minutes >= 0.0).and_then(Duration::from_minutes_f64).filter(|&time| time <= limits::STEP);
+    time.ok_or_else(|| format!("{} is not a number of minutes from 0 to {}", quoted(text), limits::STEP.minutes()))
+}
+
+pub(super) fn whole_number(text: &str) -> Result<i64, String> {
+    let whole = decimal(text).filter(|number| number.fract() == 0.0 && number.abs() < 1e15 && !could_be_thousands(text));
+    whole.map(|number| number as i64).ok_or_else(|| format!("{} is not a whole number", quoted(text)))
+}
+
+pub(super) fn yes_or_no(text: &str) -> Result<bool, String> {
+    match text.to_lowercase().as_str() {
+        "yes" | "y" | "true" | "1" | "1.0" | "x" => Ok(true),
+        "no" | "n" | "false" | "0" | "0.0" => Ok(false),
+        _ => Err(format!("{} is neither `yes` nor `no`", quoted(text))),
+    }
+}
+
+/// Skills are compared without regard to case.
+pub(super) fn skills(text: &str) -> BTreeSet<String> {
+    text.split([';', ',', '\n']).map(folded).filter(|skill| !skill.is_empty()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn three_decimals_need_the_table_to_agree_on_the_mark() {
+        let read = |text, decimals| minutes(text, || decimals).ok().map(Duration::tenths);
+        assert_eq!(read("1,250", Decimals::Comma), Some(750));
+        assert_eq!(read("1.250", Decimals::Point), Some(750));
+        assert_eq!(read("1.250", Decimals::Unknown), Some(750));
+        assert_eq!(read("1,250", Decimals::Unknown), None);
+        assert_eq!(read("1.250", Decimals::Comma), None);
+        assert_eq!(read("1,25", Decimals::Point), Some(750));
+    }
+
+    #[test]
+    fn minutes_take_units_and_time_cells_but_nothing_doubtful() {
+        let read = |text| minutes(text, || Decimals::Unknown).ok().map(Duration::tenths);
+        assert_eq!(["5 Min", "00:05:30", "10000"].map(read), [Some(3000), Some(3300), Some(6_000_000)]);
+        assert_eq!(["0:05", "-1", "NaN", "inf", "10001", "five"].map(read), [None; 6]);
+    }
+
+    #[test]
+    fn south_and_west_are_negative() {
+        assert_eq!(degrees("33,9° S", ['N', 'S']), Ok(-33.9));
+        assert_eq!(degrees("\u{2212}8.6", ['E', 'W']), Ok(-8.6));
+        assert!(degrees("9.1 E", ['N', 'S']).is_err());
+    }
+}
