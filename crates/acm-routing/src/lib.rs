@@ -35,6 +35,7 @@ mod hierarchy;
 mod places;
 mod router;
 mod search;
+mod streets;
 mod sweep;
 mod terminal;
 mod thinning;
@@ -46,6 +47,7 @@ pub use acm_model::{Duration, Network, NodeId, Point};
 use acm_model::{OfficeId, Roster};
 pub use places::Places;
 pub use router::Router;
+pub use streets::{Locator, Position, StreetRouter, TooFar};
 
 /// How much a router invests up front to make its searches fast. It never changes an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +93,9 @@ pub enum Error {
     /// The network has no such node.
     #[error("node {} is not in the network", .0.index())]
     UnknownNode(NodeId),
+    /// A position was found on another map.
+    #[error("a position belongs to another map")]
+    ForeignPosition,
     /// A rep's office is not in the roster.
     #[error("office {} is not in the roster", .0.index())]
     UnknownOffice(OfficeId),

@@ -43,16 +43,11 @@ impl Router {
 
     /// Every time that a plan can use. No route leads to or from a party whose place is `None`.
     pub fn travel_times(&self, places: &Places<Option<NodeId>>) -> Result<TravelTimes, Error> {
-        places.check()?;
-        places.lists().into_iter().flatten().flatten().try_for_each(|&node| self.known(node).map(drop))?;
-        self.0.travel_times(&places.map(|node| node.map(|node| Terminal::at_node(node.index() as u32)).unwrap_or_default()))
+        self.0.travel_times(places, |node| self.terminal(node))
     }
 
     fn terminal(&self, node: NodeId) -> Result<Terminal, Error> {
-        self.known(node).map(Terminal::at_node)
-    }
-
-    fn known(&self, node: NodeId) -> Result<u32, Error> {
-        if node.index() < self.0.graph.nodes() { Ok(node.index() as u32) } else { Err(Error::UnknownNode(node)) }
+        let known = node.index() < self.0.graph.nodes();
+        known.then(|| Terminal::at_node(node.index() as u32)).ok_or(Error::UnknownNode(node))
     }
 }
