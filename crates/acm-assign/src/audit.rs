@@ -50,7 +50,12 @@ pub enum Violation {
 
 /// Recomputes the plan that `assignments` describe, lists the rules that it breaks and compares it
 /// with the best. A rep who is not listed drives direct. [`Options::keep`] plays no part.
-pub fn check(roster: &Roster, times: &TravelTimes, options: &Options, assignments: &[Assignment]) -> Result<Verdict, Error> {
+pub fn check(
+    roster: &Roster,
+    times: &TravelTimes,
+    options: &Options,
+    assignments: &[Assignment],
+) -> Result<Verdict, Error> {
     let morning = Morning::new(roster, times, options)?;
     check_ids(roster, assignments, "the plan")?;
     let mut assignments = assignments.to_vec();
@@ -67,17 +72,25 @@ pub fn check(roster: &Roster, times: &TravelTimes, options: &Options, assignment
     }
     let listed: BTreeSet<CustomerId> = assignments.iter().map(|it| it.customer).collect();
     let mut given = Plan::default();
-    given.trips = morning.reps.iter().filter_map(|rep| trips.remove(rep).flatten().or_else(|| morning.commute(*rep))).collect();
-    given.unserved = morning.customers.iter().filter(|it| !listed.contains(it)).map(|&it| Unserved::new(it, Reason::NotListed)).collect();
+    given.trips =
+        morning.reps.iter().filter_map(|rep| trips.remove(rep).flatten().or_else(|| morning.commute(*rep))).collect();
+    given.unserved = morning
+        .customers
+        .iter()
+        .filter(|it| !listed.contains(it))
+        .map(|&it| Unserved::new(it, Reason::NotListed))
+        .collect();
     given.unserved.sort_by_key(|it| name_order(&roster[it.customer].party.name));
     given.stranded.clone_from(&morning.stranded);
 
-    let best = plan(roster, times, &Options { keep: assignments.clone(), change_cost: Duration::ZERO, ..options.clone() })?;
+    let best =
+        plan(roster, times, &Options { keep: assignments.clone(), change_cost: Duration::ZERO, ..options.clone() })?;
     let (driven, wanted) = (given.assignments(), best.assignments());
     let possible = by_priority(roster, wanted.iter().map(|it| it.customer));
     let served = by_priority(roster, listed.difference(&options.without_customers).copied());
     let count = |counts: &BTreeMap<i64, usize>, priority| counts.get(&priority).copied().unwrap_or(0);
-    let counts = possible.keys().rev().map(|&priority| (priority, count(&served, priority), count(&possible, priority)));
+    let counts =
+        possible.keys().rev().map(|&priority| (priority, count(&served, priority), count(&possible, priority)));
     let first_difference = counts.into_iter().find(|(_, served, possible)| served != possible);
     if let Some((priority, served, possible)) = first_difference.filter(|(_, served, possible)| served < possible) {
         violations.push(Violation::TooFew { priority, served, possible });

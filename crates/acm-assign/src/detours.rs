@@ -53,7 +53,9 @@ impl<'a> Reps<'a> {
             roster[rep].skills.iter().for_each(|skill| with_skill.entry(skill.as_str()).or_default().push(column));
         }
         let to_offices = |station| {
-            Vec::from_iter((0..roster.offices.len()).map(|office| span(morning.times.station_to_office.get(station, office))))
+            Vec::from_iter(
+                (0..roster.offices.len()).map(|office| span(morning.times.station_to_office.get(station, office))),
+            )
         };
         Self {
             leaves: commutes.iter().map(|trip| moment(trip.leaves)).collect(),
@@ -78,7 +80,8 @@ fn moment(clock: Clock) -> u32 {
 /// When a rep who arrives at a given time drives on from `stop`.
 #[inline(always)]
 fn departure(stop: &Stop) -> impl Fn(u32) -> u32 + use<> {
-    let (earliest, latest, time) = (stop.earliest.map_or(0, moment), stop.latest.map_or(NEVER, moment), span(Some(stop.time)));
+    let (earliest, latest, time) =
+        (stop.earliest.map_or(0, moment), stop.latest.map_or(NEVER, moment), span(Some(stop.time)));
     move |arrives| if arrives > latest { NEVER } else { arrives.max(earliest).saturating_add(time) }
 }
 
@@ -112,7 +115,8 @@ fn price(morning: &Morning, reps: &Reps, customer: CustomerId, row: &mut [i32]) 
     for ((best, &collected), &office) in arrivals.iter_mut().zip(&collected).zip(&reps.offices) {
         *best = (*best).min(collected.saturating_add(by_office[office as usize]));
     }
-    for (((cost, arrives), &direct), &deadline) in row.iter_mut().zip(arrivals).zip(&reps.arrives).zip(&reps.deadlines) {
+    for (((cost, arrives), &direct), &deadline) in row.iter_mut().zip(arrivals).zip(&reps.arrives).zip(&reps.deadlines)
+    {
         *cost = if arrives != NEVER && arrives as i32 <= deadline { arrives as i32 - direct as i32 } else { BARRED };
     }
 }

@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use acm_model::{
-    Assignment, Clock, CustomerId, Duration, Obstacle, Pickup, RepId, Roster, StationId, TravelTimes, Trip, Visit, limits,
+    Assignment, Clock, CustomerId, Duration, Obstacle, Pickup, RepId, Roster, StationId, TravelTimes, Trip, Visit,
+    limits,
 };
 
 use crate::{Error, Options};
@@ -28,7 +29,11 @@ pub(crate) fn name_order(name: &str) -> (&str, usize, &str) {
     (name.trim_end_matches(|c: char| c.is_ascii_digit()), name.len(), name)
 }
 
-fn present<'a, Id: Ord>(names: impl Iterator<Item = &'a String>, id: fn(usize) -> Id, absent: &BTreeSet<Id>) -> Vec<Id> {
+fn present<'a, Id: Ord>(
+    names: impl Iterator<Item = &'a String>,
+    id: fn(usize) -> Id,
+    absent: &BTreeSet<Id>,
+) -> Vec<Id> {
     let mut sorted: Vec<_> = names.enumerate().map(|(at, name)| (name_order(name), id(at))).collect();
     sorted.sort_unstable();
     sorted.into_iter().map(|(_, id)| id).filter(|id| !absent.contains(id)).collect()
@@ -49,10 +54,13 @@ impl<'a> Morning<'a> {
         }
 
         let reps = present(roster.reps.iter().map(|it| &it.party.name), RepId::new, &options.without_reps);
-        let (reps, stranded): (Vec<_>, _) = reps.into_iter().partition(|rep| times.home_to_office[rep.index()].time().is_some());
-        let mut customers = present(roster.customers.iter().map(|it| &it.party.name), CustomerId::new, &options.without_customers);
+        let (reps, stranded): (Vec<_>, _) =
+            reps.into_iter().partition(|rep| times.home_to_office[rep.index()].time().is_some());
+        let mut customers =
+            present(roster.customers.iter().map(|it| &it.party.name), CustomerId::new, &options.without_customers);
         customers.sort_by_key(|&customer| Reverse(roster[customer].priority));
-        let stations = present(roster.stations.iter().map(|it| &it.party.name), StationId::new, &options.without_stations);
+        let stations =
+            present(roster.stations.iter().map(|it| &it.party.name), StationId::new, &options.without_stations);
         let skills = reps.iter().flat_map(|&rep| &roster[rep].skills).map(String::as_str).collect();
         Ok(Self { roster, times, options, reps, stranded, customers, stations, skills })
     }
@@ -79,7 +87,13 @@ impl<'a> Morning<'a> {
         let onward = times.customer_to_station.get(customer.index(), station.index())?;
         let drop = Visit::new(collect.ends + onward, &roster[station].stop);
         let arrives = drop.ends + times.station_to_office.get(station.index(), roster[rep].office.index())?;
-        Some(Trip::new(rep, commute.leaves, arrives, commute.direct, Some(Pickup::new(customer, collect, station, drop))))
+        Some(Trip::new(
+            rep,
+            commute.leaves,
+            arrives,
+            commute.direct,
+            Some(Pickup::new(customer, collect, station, drop)),
+        ))
     }
 
     /// The stations that are open today and that the customer accepts.
@@ -90,7 +104,10 @@ impl<'a> Morning<'a> {
 
     /// The trip that an assignment stands for, and all that bars it. Without a station it takes
     /// the quickest that breaks no rule or, failing that, the one that comes closest.
-    pub(crate) fn attempt(&self, Assignment { rep, customer, station, .. }: Assignment) -> (Option<Trip>, Vec<Obstacle>) {
+    pub(crate) fn attempt(
+        &self,
+        Assignment { rep, customer, station, .. }: Assignment,
+    ) -> (Option<Trip>, Vec<Obstacle>) {
         let by = |station| self.trip(rep, customer, station).map(|trip| (self.obstacles_on(&trip), trip));
         let best = |stations: &mut dyn Iterator<Item = StationId>| {
             stations.filter_map(by).min_by_key(|(obstacles, trip)| (distance(obstacles), trip.arrives))
@@ -117,10 +134,11 @@ impl<'a> Morning<'a> {
     /// What bars the pair wherever and whenever they drive.
     fn obstacles_between(&self, rep: RepId, customer: CustomerId) -> Vec<Obstacle> {
         let wishes = &self.roster[customer];
-        let lacking = wishes.needs.difference(&self.roster[rep].skills).map(|skill| match self.skills.contains(skill.as_str()) {
-            true => Obstacle::Lacks(skill.clone()),
-            false => Obstacle::NobodyHas(skill.clone()),
-        });
+        let lacking =
+            wishes.needs.difference(&self.roster[rep].skills).map(|skill| match self.skills.contains(skill.as_str()) {
+                true => Obstacle::Lacks(skill.clone()),
+                false => Obstacle::NobodyHas(skill.clone()),
+            });
         let others = [
             self.options.without_reps.contains(&rep).then_some(Obstacle::RepAbsent),
             wishes.rep.filter(|&only| only != rep).map(Obstacle::TiedTo),
@@ -136,7 +154,8 @@ impl<'a> Morning<'a> {
         let past = |limit: Option<Clock>, clock: Clock| limit.filter(|&limit| clock > limit).map(|limit| clock - limit);
         let obstacles = [
             self.options.without_stations.contains(&station).then_some(Obstacle::StationAbsent(station)),
-            (!customer.stations.is_empty() && !customer.stations.contains(&station)).then_some(Obstacle::WrongStation(station)),
+            (!customer.stations.is_empty() && !customer.stations.contains(&station))
+                .then_some(Obstacle::WrongStation(station)),
             past(customer.stop.latest, collect.begins).map(Obstacle::LateAtCustomer),
             past(self.roster[station].stop.latest, drop.begins).map(|by| Obstacle::LateAtStation(station, by)),
             rep.max_detour.filter(|&most| trip.detour() > most).map(|most| Obstacle::OverDetour(trip.detour() - most)),
@@ -150,7 +169,10 @@ impl<'a> Morning<'a> {
 /// no time would mend, then the time that is missing.
 pub(crate) fn distance(obstacles: &[Obstacle]) -> (bool, usize, Duration) {
     let missed_by = |obstacle: &Obstacle| match *obstacle {
-        Obstacle::LateAtCustomer(by) | Obstacle::LateAtStation(_, by) | Obstacle::OverDetour(by) | Obstacle::LateAtOffice(by) => Some(by),
+        Obstacle::LateAtCustomer(by)
+        | Obstacle::LateAtStation(_, by)
+        | Obstacle::OverDetour(by)
+        | Obstacle::LateAtOffice(by) => Some(by),
         _ => None,
     };
     let absolute = obstacles.iter().filter(|obstacle| missed_by(obstacle).is_none()).count();

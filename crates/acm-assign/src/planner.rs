@@ -96,7 +96,11 @@ pub fn changes(roster: &Roster, before: &[Assignment], after: &[Assignment]) -> 
     let (before, after) = (by_customer(before), by_customer(after));
     let mut changes: Vec<Change> = (0..roster.customers.len())
         .map(CustomerId::new)
-        .map(|customer| Change { customer, before: before.get(&customer).copied(), after: after.get(&customer).copied() })
+        .map(|customer| Change {
+            customer,
+            before: before.get(&customer).copied(),
+            after: after.get(&customer).copied(),
+        })
         .filter(|change| match (change.before, change.after) {
             (Some(old), Some(new)) => old.rep != new.rep || (old.station.is_some() && old.station != new.station),
             (old, new) => old != new,

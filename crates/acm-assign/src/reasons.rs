@@ -11,13 +11,19 @@ use crate::matching::{BARRED, Costs};
 use crate::morning::{Morning, distance, name_order};
 
 /// `chosen` gives each customer's rep and `served_by` each rep's customer, as positions in `detours`.
-pub(crate) fn explain(morning: &Morning, detours: &Costs, chosen: &[Option<usize>], served_by: &[Option<usize>]) -> Vec<Unserved> {
+pub(crate) fn explain(
+    morning: &Morning,
+    detours: &Costs,
+    chosen: &[Option<usize>],
+    served_by: &[Option<usize>],
+) -> Vec<Unserved> {
     let rows: Vec<usize> = (0..chosen.len()).filter(|&row| chosen[row].is_none()).collect();
     if rows.is_empty() {
         return Vec::new();
     }
     let allowed = detours.allowed(BARRED - 1);
-    let free: Vec<RepId> = morning.reps.iter().zip(served_by).filter(|(_, row)| row.is_none()).map(|(&rep, _)| rep).collect();
+    let free: Vec<RepId> =
+        morning.reps.iter().zip(served_by).filter(|(_, row)| row.is_none()).map(|(&rep, _)| rep).collect();
 
     // Many customers share one shortage, which is worked out and stored once.
     let (mut by_allowed, mut by_contested) = (HashMap::new(), HashMap::new());
@@ -30,7 +36,9 @@ pub(crate) fn explain(morning: &Morning, detours: &Costs, chosen: &[Option<usize
     let unserved = |&row: &usize| {
         let customer = morning.customers[row];
         let reason = match by_allowed.get(&allowed[row]).cloned() {
-            Some((customers, reps)) => Reason::Shortage { customers, reps, nearest: nearest_miss(morning, customer, &free) },
+            Some((customers, reps)) => {
+                Reason::Shortage { customers, reps, nearest: nearest_miss(morning, customer, &free) }
+            }
             None => why_barred(morning, customer),
         };
         Unserved::new(customer, reason)
@@ -63,7 +71,8 @@ fn shortage(morning: &Morning, allowed: &[FixedBitSet], reps: &FixedBitSet) -> (
 fn why_barred(morning: &Morning, customer: CustomerId) -> Reason {
     let times = morning.times;
     let comes = |rep: &RepId| times.home_to_customer.get(rep.index(), customer.index()).is_some();
-    let takes = |station: &acm_model::StationId| times.customer_to_station.get(customer.index(), station.index()).is_some();
+    let takes =
+        |station: &acm_model::StationId| times.customer_to_station.get(customer.index(), station.index()).is_some();
     let tied = morning.roster[customer].rep;
     if morning.stations.is_empty() {
         Reason::NoStations
@@ -79,6 +88,7 @@ fn why_barred(morning: &Morning, customer: CustomerId) -> Reason {
 
 fn nearest_miss(morning: &Morning, customer: CustomerId, reps: &[RepId]) -> Option<Miss> {
     let attempts = reps.iter().map(|&rep| (rep, morning.attempt(Assignment::new(rep, customer, None))));
-    let nearest = attempts.min_by_key(|(_, (trip, obstacles))| (distance(obstacles), trip.as_ref().map(|trip| trip.detour())));
+    let nearest =
+        attempts.min_by_key(|(_, (trip, obstacles))| (distance(obstacles), trip.as_ref().map(|trip| trip.detour())));
     nearest.map(|(rep, (_, obstacles))| Miss::new(rep, obstacles))
 }

@@ -48,7 +48,12 @@ pub fn describe_violation(roster: &Roster, violation: &Violation) -> String {
     let words = Words(roster);
     match violation {
         Violation::Barred(rep, customer, obstacle) => {
-            format!("{} cannot serve {}: {}", words.rep(*rep), words.customer(*customer), words.obstacle(*rep, obstacle))
+            format!(
+                "{} cannot serve {}: {}",
+                words.rep(*rep),
+                words.customer(*customer),
+                words.obstacle(*rep, obstacle)
+            )
         }
         Violation::ServedTwice(customer, reps) => {
             format!("{} is served more than once: by {}", words.customer(*customer), list(reps, |id| words.rep(id)))
@@ -56,7 +61,9 @@ pub fn describe_violation(roster: &Roster, violation: &Violation) -> String {
         Violation::TwoCustomers(rep, customers) => {
             format!("{} has more than one customer: {}", words.rep(*rep), list(customers, |id| words.customer(id)))
         }
-        Violation::CustomerAbsent(customer) => format!("{} is left out today, but has a rep", words.customer(*customer)),
+        Violation::CustomerAbsent(customer) => {
+            format!("{} is left out today, but has a rep", words.customer(*customer))
+        }
         Violation::TooFew { priority, served, possible } => {
             let ranked = roster.customers.iter().any(|customer| customer.priority != *priority);
             let which = if ranked { format!(" of priority {priority}") } else { String::new() };
@@ -85,7 +92,8 @@ impl Words<'_> {
         let for_all = |it: &Obstacle| matches!(it, Obstacle::NobodyHas(_) | Obstacle::StationAbsent(_));
         let (general, own): (Vec<_>, Vec<_>) = miss.obstacles.iter().cloned().partition(for_all);
         let general = (!general.is_empty()).then(|| self.obstacles(miss.rep, &general));
-        let own = (!own.is_empty()).then(|| format!("{} {how_close}, {}", self.rep(miss.rep), self.obstacles(miss.rep, &own)));
+        let own = (!own.is_empty())
+            .then(|| format!("{} {how_close}, {}", self.rep(miss.rep), self.obstacles(miss.rep, &own)));
         Vec::from_iter(general.into_iter().chain(own)).join("; ")
     }
 
@@ -103,7 +111,9 @@ impl Words<'_> {
             Obstacle::NobodyHas(skill) => format!("no rep has the skill `{skill}`"),
             Obstacle::TiedTo(other) => format!("the customer's `rep` allows only {}", self.rep(*other)),
             Obstacle::Avoided => "named in the customer's `avoid`".into(),
-            Obstacle::WrongStation(station) => format!("by {}, which the customer's `station` rules out", self.station(*station)),
+            Obstacle::WrongStation(station) => {
+                format!("by {}, which the customer's `station` rules out", self.station(*station))
+            }
             Obstacle::LateAtCustomer(by) => format!("{by} after the customer's latest"),
             Obstacle::LateAtStation(station, by) => format!("{by} after the latest of {}", self.station(*station)),
             Obstacle::OverDetour(by) => format!("{by} over their max_detour"),
@@ -115,7 +125,11 @@ impl Words<'_> {
 
 /// A bare number would not say whom it means.
 fn name(role: &str, party: &Party) -> String {
-    if party.name.bytes().all(|byte| byte.is_ascii_digit()) { format!("{role} {}", party.name) } else { party.name.clone() }
+    if party.name.bytes().all(|byte| byte.is_ascii_digit()) {
+        format!("{role} {}", party.name)
+    } else {
+        party.name.clone()
+    }
 }
 
 fn list<Id: Copy>(ids: &[Id], name: impl Fn(Id) -> String) -> String {

@@ -111,7 +111,8 @@ mod tests {
 
     #[test]
     fn times_read_as_people_type_them() {
-        let forms = ["8:15", "08.15", "8,15", "8h15", "0815", "8:15 AM", "8:15\u{202f}a.m.", "08:15:00", "1899-12-30 08:15"];
+        let forms =
+            ["8:15", "08.15", "8,15", "8h15", "0815", "8:15 AM", "8:15\u{202f}a.m.", "08:15:00", "1899-12-30 08:15"];
         for text in forms {
             assert_eq!(text.parse(), Ok(Clock::new(8, 15)), "{text}");
         }
@@ -122,7 +123,9 @@ mod tests {
 
     #[test]
     fn doubtful_times_are_refused() {
-        for text in ["", "8.3", "8:60", "24:01", "13:00 PM", "-8:00", "0.34375", "8:15 soon", "2026-01-05", "é1", "1:02:03:04"] {
+        for text in
+            ["", "8.3", "8:60", "24:01", "13:00 PM", "-8:00", "0.34375", "8:15 soon", "2026-01-05", "é1", "1:02:03:04"]
+        {
             assert!(text.parse::<Clock>().is_err(), "{text}");
         }
     }

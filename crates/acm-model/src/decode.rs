@@ -43,7 +43,11 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = &bytes[..bytes.len().min(512)];
     let zeros = |side: usize| head.iter().skip(side).step_by(2).filter(|&&byte| byte == 0).count();
     let (even, odd) = (zeros(0), zeros(1));
-    (even.max(odd) * 6 > head.len() && even.min(odd) * 8 <= even.max(odd)).then_some(if odd > even { UTF_16LE } else { UTF_16BE })
+    (even.max(odd) * 6 > head.len() && even.min(odd) * 8 <= even.max(odd)).then_some(if odd > even {
+        UTF_16LE
+    } else {
+        UTF_16BE
+    })
 }
 
 /// White space, and the marks that editors leave in a file unseen.

@@ -167,6 +167,12 @@ impl Roster {
         StationId::new(self.stations.len() - 1)
     }
 
+    /// Everyone: reps, customers, stations and then offices.
+    pub fn parties(&self) -> impl Iterator<Item = &Party> {
+        let (reps, customers) = (self.reps.iter().map(|it| &it.party), self.customers.iter().map(|it| &it.party));
+        reps.chain(customers).chain(self.stations.iter().map(|it| &it.party)).chain(&self.offices)
+    }
+
     /// Checks that every id names someone and that every size and time is within its limit.
     pub fn validate(&self) -> Result<(), RosterError> {
         limits::check_counts(self.reps.len(), self.customers.len(), self.stations.len(), self.offices.len())?;
@@ -179,10 +185,18 @@ impl Roster {
         };
         let clocks = |party: &Party, clocks: [Option<Clock>; 2]| {
             let near = |clock: &Clock| (Duration::ZERO..=limits::STEP).contains(&clock.since_midnight());
-            require(party, clocks.iter().flatten().all(near), "a time of day must lie within 10,000 minutes after midnight")
+            require(
+                party,
+                clocks.iter().flatten().all(near),
+                "a time of day must lie within 10,000 minutes after midnight",
+            )
         };
         let stop = |party: &Party, stop: &Stop| {
-            require(party, limits::check_step("a stop", stop.time).is_ok(), "a stop must take from 0 to 10,000 minutes")?;
+            require(
+                party,
+                limits::check_step("a stop", stop.time).is_ok(),
+                "a stop must take from 0 to 10,000 minutes",
+            )?;
             require(party, stop.latest.is_none() || stop.earliest <= stop.latest, "`latest` is before `earliest`")?;
             clocks(party, [stop.earliest, stop.latest])
         };

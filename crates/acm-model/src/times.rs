@@ -111,7 +111,8 @@ impl TravelTimes {
     ) -> Result<Self, crate::RosterError> {
         roster.validate()?;
         let Roster { reps, customers, stations, offices } = roster;
-        let commutes = reps.iter().map(|rep| time(&rep.party, &roster[rep.office]).map_or(Ok(Leg::UNREACHABLE), Leg::new));
+        let commutes =
+            reps.iter().map(|rep| time(&rep.party, &roster[rep.office]).map_or(Ok(Leg::UNREACHABLE), Leg::new));
         let home_to_office = commutes.collect::<Result<_, _>>()?;
         Ok(Self::new(
             TimeTable::from_fn(reps.len(), customers.len(), |r, c| time(&reps[r].party, &customers[c].party))?,

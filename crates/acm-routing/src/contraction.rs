@@ -52,7 +52,15 @@ pub(crate) fn contract(graph: &Graph, searches: usize) -> Hierarchy {
             break;
         }
     }
-    if knob("V", 0) > 0 { eprintln!("nodes {} rounds {rounds} core {} corearcs {} arcs {}", graph.nodes(), core.len(), core.iter().map(|&n| remaining.out[n as usize].len()).sum::<usize>(), remaining.out.iter().map(Vec::len).sum::<usize>()); }
+    if knob("V", 0) > 0 {
+        eprintln!(
+            "nodes {} rounds {rounds} core {} corearcs {} arcs {}",
+            graph.nodes(),
+            core.len(),
+            core.iter().map(|&n| remaining.out[n as usize].len()).sum::<usize>(),
+            remaining.out.iter().map(Vec::len).sum::<usize>()
+        );
+    }
     Hierarchy::new(&order, &core, &remaining.out, &remaining.into)
 }
 
@@ -84,13 +92,22 @@ impl Remaining {
         };
         let reversed = Graph::group(nodes, graph.iter().map(|(from, arc)| (arc.node, Arc { node: from, ..arc })));
         let (out, into) = (lists(graph), lists(&reversed));
-        Self { symmetric: out == into, out, into, chosen: vec![false; nodes], depth: vec![0; nodes], k: [knob("A", 1), knob("B", 4), knob("C", 8), knob("D", 200)] }
+        Self {
+            symmetric: out == into,
+            out,
+            into,
+            chosen: vec![false; nodes],
+            depth: vec![0; nodes],
+            k: [knob("A", 1), knob("B", 4), knob("C", 8), knob("D", 200)],
+        }
     }
 
     /// Marks the nodes that are cheaper to remove than all their neighbours.
     fn choose(&mut self, core: &[u32], searches: usize) -> Vec<u32> {
         let pairs = |node: u32| self.out[node as usize].len() * self.into[node as usize].len();
-        let rank = |node: u32| (pairs(node) * 2 + self.k[0] * self.depth[node as usize] as usize, node.wrapping_mul(0x9E37_79B1));
+        let rank = |node: u32| {
+            (pairs(node) * 2 + self.k[0] * self.depth[node as usize] as usize, node.wrapping_mul(0x9E37_79B1))
+        };
         let cheapest = |&node: &u32| {
             let own = rank(node);
             pairs(node) <= searches / self.k[1] && self.neighbours(node).all(|other| own < rank(other))
@@ -111,7 +128,8 @@ impl Remaining {
         let patience = (self.k[2] * into.len() * out.len() / 4).min(self.k[3]);
         let work = Cell::new(8 * NODE_WORK);
         for first in into {
-            let wanted = |second: &&Arc| if self.symmetric { second.node > first.node } else { second.node != first.node };
+            let wanted =
+                |second: &&Arc| if self.symmetric { second.node > first.node } else { second.node != first.node };
             let Some(longest) = out.iter().filter(wanted).map(|second| second.time).max() else { continue };
             let settled = Cell::new(0);
             let seed = [Arc { node: first.node, time: 0 }];

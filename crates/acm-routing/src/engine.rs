@@ -36,10 +36,16 @@ impl Engine {
     }
 
     /// One search for each customer, station and office gives all four tables.
-    pub(crate) fn travel_times<P: Copy>(&self, places: &Places<Option<P>>, terminal: impl Fn(P) -> Result<Terminal, Error>) -> Result<TravelTimes, Error> {
+    pub(crate) fn travel_times<P: Copy>(
+        &self,
+        places: &Places<Option<P>>,
+        terminal: impl Fn(P) -> Result<Terminal, Error>,
+    ) -> Result<TravelTimes, Error> {
         places.check()?;
         let mut failure = Ok(());
-        let places = &places.map(|place| place.and_then(|it| terminal(it).map_err(|error| failure = Err(error)).ok()).unwrap_or_default());
+        let places = &places.map(|place| {
+            place.and_then(|it| terminal(it).map_err(|error| failure = Err(error)).ok()).unwrap_or_default()
+        });
         failure?;
         let (to_customers, (to_stations, to_offices)) = rayon::join(
             || self.table(&places.homes, &places.customers),
@@ -52,21 +58,26 @@ impl Engine {
     /// From every station to every office, and from each home to its own office only.
     fn times_to_offices(&self, places: &Places<Terminal>) -> Result<(TimeTable, Vec<Leg>), Error> {
         let Places { homes, stations, offices, office_of, .. } = places;
-        let staff = Lists::group(offices.len(), office_of.iter().enumerate().map(|(rep, office)| (office.index() as u32, rep)));
+        let staff =
+            Lists::group(offices.len(), office_of.iter().enumerate().map(|(rep, office)| (office.index() as u32, rep)));
         let (searches, origins) = (Searches::new(self.graph.nodes()), Vec::from_iter(homes.iter().chain(stations)));
         let firsts = (0..offices.len()).into_par_iter().step_by(WIDTH);
-        let passes = Sweep::new(&self.hierarchy, &searches, &origins).passes(&Vec::from_iter(offices), firsts, |pass, first| {
-            let (mut drops, mut commutes) = (Vec::new(), Vec::new());
-            for (column, office) in (first..offices.len()).take(WIDTH).enumerate() {
-                for station in homes.len()..origins.len() {
-                    drops.push(pass.leg(station, column)?);
+        let passes = Sweep::new(&self.hierarchy, &searches, &origins).passes(
+            &Vec::from_iter(offices),
+            firsts,
+            |pass, first| {
+                let (mut drops, mut commutes) = (Vec::new(), Vec::new());
+                for (column, office) in (first..offices.len()).take(WIDTH).enumerate() {
+                    for station in homes.len()..origins.len() {
+                        drops.push(pass.leg(station, column)?);
+                    }
+                    for &rep in staff.of(office as u32) {
+                        commutes.push((rep, pass.leg(rep, column)?));
+                    }
                 }
-                for &rep in staff.of(office as u32) {
-                    commutes.push((rep, pass.leg(rep, column)?));
-                }
-            }
-            Ok((drops, commutes))
-        })?;
+                Ok((drops, commutes))
+            },
+        )?;
         let (mut station_to_office, mut home_to_office) = (Vec::new(), vec![Leg::UNREACHABLE; homes.len()]);
         for (drops, commutes) in passes {
             station_to_office.extend(drops);

@@ -43,7 +43,10 @@ impl<P> Places<P> {
     /// If the trip belongs to another roster.
     pub fn along(&self, trip: &acm_model::Trip) -> Vec<&P> {
         let rep = trip.rep.index();
-        let stops = trip.pickup.iter().flat_map(|it| [&self.customers[it.customer.index()], &self.stations[it.station.index()]]);
+        let stops = trip
+            .pickup
+            .iter()
+            .flat_map(|it| [&self.customers[it.customer.index()], &self.stations[it.station.index()]]);
         [&self.homes[rep]].into_iter().chain(stops).chain([&self.offices[self.office_of[rep].index()]]).collect()
     }
 

@@ -60,12 +60,15 @@ impl<'a> Sweep<'a> {
         for rank in 0..slots.len() {
             if slots[rank] != UNUSED {
                 slots[rank] = climbs.nodes() as u32;
-                climbs.push(hierarchy.up.of(rank as u32).iter().map(|arc| Arc { node: slots[arc.node as usize], ..*arc }));
+                climbs.push(
+                    hierarchy.up.of(rank as u32).iter().map(|arc| Arc { node: slots[arc.node as usize], ..*arc }),
+                );
             }
         }
         let mut origins_by_street: HashMap<_, Vec<_>> = HashMap::new();
         for (at, origin) in origins.iter().enumerate() {
-            climbs.push(origin.exits.iter().map(|exit| Arc { node: slots[hierarchy.rank(exit.node) as usize], ..*exit }));
+            climbs
+                .push(origin.exits.iter().map(|exit| Arc { node: slots[hierarchy.rank(exit.node) as usize], ..*exit }));
             origin.lanes.iter().for_each(|(lane, _)| origins_by_street.entry(lane.street()).or_default().push(at));
         }
         Self { hierarchy, searches, origins, slots, climbs, origins_by_street }
@@ -113,7 +116,8 @@ impl<'a> Sweep<'a> {
                     times[slot as usize].0[column] = reached.time;
                 }
             }
-            let neighbours = destination.lanes.iter().filter_map(|(lane, _)| self.origins_by_street.get(&lane.street()));
+            let neighbours =
+                destination.lanes.iter().filter_map(|(lane, _)| self.origins_by_street.get(&lane.street()));
             for &origin in neighbours.flatten() {
                 times[first_origin + origin].0[column] = self.origins[origin].straight_to(destination);
             }

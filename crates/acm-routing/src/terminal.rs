@@ -24,6 +24,10 @@ impl Terminal {
     /// The time to a place further along one of the same lanes, which passes no node; or [`NEVER`].
     pub(crate) fn straight_to(&self, other: &Self) -> u32 {
         let pairs = self.lanes.iter().flat_map(|here| other.lanes.iter().map(move |there| (here, there)));
-        pairs.filter(|(here, there)| here.0 == there.0).filter_map(|(here, there)| there.1.checked_sub(here.1)).min().unwrap_or(NEVER)
+        pairs
+            .filter(|(here, there)| here.0 == there.0)
+            .filter_map(|(here, there)| there.1.checked_sub(here.1))
+            .min()
+            .unwrap_or(NEVER)
     }
 }

@@ -19,7 +19,11 @@ pub(crate) fn graph_of(network: &Network) -> Graph {
     }
     let arcs = network.roads().iter().filter(|road| road.from != road.to).flat_map(|road| {
         let (from, to, time) = (road.from.index() as u32, road.to.index() as u32, road.time().tenths() as u32);
-        [(from, Arc { node: to, time }), (to, Arc { node: from, time })].into_iter().take(if road.one_way { 1 } else { 2 })
+        [(from, Arc { node: to, time }), (to, Arc { node: from, time })].into_iter().take(if road.one_way {
+            1
+        } else {
+            2
+        })
     });
     Graph::group(nodes, arcs)
 }

@@ -29,7 +29,12 @@ pub(crate) struct Walker<'a> {
 }
 
 impl<'a> Walker<'a> {
-    pub(crate) fn new(graph: &'a Graph, hierarchy: &'a Hierarchy, destination: &'a Terminal, search: &'a mut Search) -> Self {
+    pub(crate) fn new(
+        graph: &'a Graph,
+        hierarchy: &'a Hierarchy,
+        destination: &'a Terminal,
+        search: &'a mut Search,
+    ) -> Self {
         hierarchy.search_back(&destination.entries, search);
         Self { graph, hierarchy, destination, search, known: HashMap::default() }
     }

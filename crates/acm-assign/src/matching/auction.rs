@@ -37,7 +37,9 @@ pub(super) fn prices(costs: &Costs, required: usize) -> Option<Prices> {
     let spare = costs.columns - costs.rows;
     let mut auction = Auction {
         market: Market { costs, shift, required, prices: vec![0; costs.columns], floor: 0 },
-        holders: (0..costs.columns).map(|column| if column < costs.rows { Holder::Nobody } else { Holder::Spare }).collect(),
+        holders: (0..costs.columns)
+            .map(|column| if column < costs.rows { Holder::Nobody } else { Holder::Spare })
+            .collect(),
         cheapest: (required..costs.columns - spare).map(|column| Reverse((0, column))).collect(),
         shortlists: vec![Shortlist { columns: Vec::new(), others_from: i64::MIN }; costs.rows],
         stats: [0; 2],
@@ -48,7 +50,14 @@ pub(super) fn prices(costs: &Costs, required: usize) -> Option<Prices> {
         epsilon = (epsilon / knob("F", 5) as i64).max(1);
         let t = std::time::Instant::now();
         let wanted = auction.round(epsilon)?;
-        if knob("V", 0) > 1 { eprintln!("eps {} bids/scans {:?} {:?}", epsilon as f64 / (1 << shift) as f64, std::mem::take(&mut auction.stats), t.elapsed()); }
+        if knob("V", 0) > 1 {
+            eprintln!(
+                "eps {} bids/scans {:?} {:?}",
+                epsilon as f64 / (1 << shift) as f64,
+                std::mem::take(&mut auction.stats),
+                t.elapsed()
+            );
+        }
         if epsilon == 1 {
             let market = &auction.market;
             let columns = (0..costs.columns).map(|column| market.price(column) - market.floor).collect();
@@ -102,7 +111,8 @@ impl Shortlist {
             first = first.min(value);
         }
         let second = second.min(self.others_from);
-        (first <= second && first < i64::MAX).then(|| (best as usize, if second == i64::MAX { 0 } else { second - first }))
+        (first <= second && first < i64::MAX)
+            .then(|| (best as usize, if second == i64::MAX { 0 } else { second - first }))
     }
 }
 
@@ -165,7 +175,9 @@ fn look_around(market: &Market, row: usize, values: &mut Vec<[i64; PILES]>, list
     values.resize(costs.len().div_ceil(PILES), [i64::MAX; PILES]);
     let flat = values.as_flattened_mut();
     for (part, floor) in [(0..market.required, 0), (market.required..costs.len(), market.floor)] {
-        for ((value, &cost), &price) in flat[part.clone()].iter_mut().zip(&costs[part.clone()]).zip(&market.prices[part]) {
+        for ((value, &cost), &price) in
+            flat[part.clone()].iter_mut().zip(&costs[part.clone()]).zip(&market.prices[part])
+        {
             *value = if cost == BARRED { i64::MAX } else { (i64::from(cost) << market.shift) + price.max(floor) };
         }
     }

@@ -33,7 +33,8 @@ pub(super) fn cover(allowed: &[FixedBitSet], columns: usize, priorities: &[i64])
 
         let columns: Vec<usize> = chains.closed.difference(&closed_before).collect();
         let holders = columns.iter().filter_map(|&column| chains.holder[column]);
-        let mut rows: Vec<usize> = holders.chain(left_over.into_iter().filter(|&row| !allowed[row].is_subset(&closed_before))).collect();
+        let mut rows: Vec<usize> =
+            holders.chain(left_over.into_iter().filter(|&row| !allowed[row].is_subset(&closed_before))).collect();
         rows.sort_unstable();
         coverage.blocks.push(Block { required: rows.partition_point(|&row| row < first), rows, columns });
         first += tier.len();
@@ -79,7 +80,9 @@ impl<'a> Chains<'a> {
                 return true;
             }
             if !allowed.is_subset(&seen) {
-                links.extend(allowed.difference(&seen).filter_map(|column| Some((self.holder[column]?, Some((column, at))))));
+                links.extend(
+                    allowed.difference(&seen).filter_map(|column| Some((self.holder[column]?, Some((column, at))))),
+                );
                 seen.union_with(allowed);
             }
             at += 1;
@@ -91,6 +94,7 @@ impl<'a> Chains<'a> {
 
 /// A word at a time, where `FixedBitSet::intersection` goes bit by bit.
 fn first_shared(a: &FixedBitSet, b: &FixedBitSet) -> Option<usize> {
-    let (word, shared) = a.as_slice().iter().zip(b.as_slice()).map(|(a, b)| a & b).enumerate().find(|&(_, shared)| shared != 0)?;
+    let (word, shared) =
+        a.as_slice().iter().zip(b.as_slice()).map(|(a, b)| a & b).enumerate().find(|&(_, shared)| shared != 0)?;
     Some(word * usize::BITS as usize + shared.trailing_zeros() as usize)
 }

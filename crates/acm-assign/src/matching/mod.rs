@@ -75,7 +75,11 @@ fn solve(costs: &Costs, Block { rows, columns, required }: &Block) -> Vec<(usize
     let cost = |row: usize, column: usize| costs.row(rows[row])[columns[column]];
     if rows.len() > columns.len() {
         let turned = Costs::from_fn(columns.len(), rows.len(), |column, row| cost(row, column));
-        return munkres::solve(&turned, *required).into_iter().map(|row| rows[row]).zip(columns.iter().copied()).collect();
+        return munkres::solve(&turned, *required)
+            .into_iter()
+            .map(|row| rows[row])
+            .zip(columns.iter().copied())
+            .collect();
     }
     let chosen = match (rows.len(), columns.len()) == (costs.rows, costs.columns) {
         true => munkres::solve(costs, 0),

@@ -32,11 +32,15 @@ fn plain(costs: &Costs, required: usize) -> Vec<usize> {
 fn priced(costs: &Costs, required: usize, prices: &Prices) -> Option<Vec<usize>> {
     let weight = |row: usize, column: usize| match costs.row(row)[column] {
         BARRED => -(1 << 60),
-        cost => 2 * i64::from(prices.wanted[row] == column) - (i64::from(cost) << prices.shift) - prices.columns[column],
+        cost => {
+            2 * i64::from(prices.wanted[row] == column) - (i64::from(cost) << prices.shift) - prices.columns[column]
+        }
     };
     let t = std::time::Instant::now();
     let chosen = kuhn_munkres(&Lazy { costs, weight, negated: false }).1;
-    if std::env::var("V").is_ok() { eprintln!("km {:?}", t.elapsed()); }
+    if std::env::var("V").is_ok() {
+        eprintln!("km {:?}", t.elapsed());
+    }
     let mut taken = vec![false; costs.columns];
     chosen.iter().for_each(|&column| taken[column] = true);
     let settled = |column: usize| match column < required {
@@ -87,13 +91,15 @@ mod tests {
         let spread = prop_oneof![Just(1), Just(4), Just(1000), Just(2_000_000_000)];
         (1..40usize, 0..110usize, spread, 0.0..0.95).prop_flat_map(|(rows, spare, spread, barred)| {
             let columns = rows + spare.saturating_sub(20);
-            (vec((-spread..spread, prop::bool::weighted(barred)), rows * columns), 0..=rows).prop_map(move |(cells, required)| {
-                let cost = |row, column| match cells[row * columns + column] {
-                    (_, true) if row != column => BARRED,
-                    (cost, _) => cost,
-                };
-                (Costs::from_fn(rows, columns, cost), required)
-            })
+            (vec((-spread..spread, prop::bool::weighted(barred)), rows * columns), 0..=rows).prop_map(
+                move |(cells, required)| {
+                    let cost = |row, column| match cells[row * columns + column] {
+                        (_, true) if row != column => BARRED,
+                        (cost, _) => cost,
+                    };
+                    (Costs::from_fn(rows, columns, cost), required)
+                },
+            )
         })
     }
 

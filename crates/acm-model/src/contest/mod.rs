@@ -118,7 +118,8 @@ fn read_case(scanner: &mut Scanner) -> Result<Case, SyntaxError> {
     for rep in 1..=reps {
         let (_, home) = party(scanner, "the home of rep", rep)?;
         let (number, office) = party(scanner, "the office of rep", rep)?;
-        let office = offices.entry(number).or_insert_with(|| roster.add_office(Party { name: number.to_string(), ..office }));
+        let office =
+            offices.entry(number).or_insert_with(|| roster.add_office(Party { name: number.to_string(), ..office }));
         roster.add_rep(home, *office);
     }
     let customers = scanner.count("the number of customers", limits::PAIRS)?;

@@ -42,7 +42,11 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn number(&mut self, range: RangeInclusive<usize>, what: impl Fn() -> String) -> Result<usize, SyntaxError> {
+    pub(super) fn number(
+        &mut self,
+        range: RangeInclusive<usize>,
+        what: impl Fn() -> String,
+    ) -> Result<usize, SyntaxError> {
         match self.short_number() {
             Some((value, end)) if range.contains(&value) => {
                 self.at = end;

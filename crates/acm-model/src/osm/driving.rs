@@ -70,7 +70,9 @@ pub(super) fn way(tags: Tags) -> Option<Driving> {
     let caps = profile::CAPS.iter().filter_map(|(key, caps)| look_up(caps, tags.get(key)?));
     let cap = caps.fold(f64::INFINITY, f64::min);
     let kmh = ["maxspeed:forward", "maxspeed:backward"].map(|directed| {
-        let limit = tags.first(&["maxspeed:advisory", directed, "maxspeed", "source:maxspeed", "maxspeed:type"]).and_then(speed_limit);
+        let limit = tags
+            .first(&["maxspeed:advisory", directed, "maxspeed", "source:maxspeed", "maxspeed:type"])
+            .and_then(speed_limit);
         limit.map_or(kmh, |limit| limit * profile::SHARE_OF_LIMIT).min(cap)
     });
     let crossing = tags.get("duration").filter(|_| ferry).and_then(duration);
@@ -86,11 +88,14 @@ pub(super) fn node(tags: Tags) -> Passage {
         (None, _) => Some(0),
         (_, Some(access)) => (access != Access::Closed).then_some(0),
         (Some("kerb"), None) if tags.is("highway", &["crossing"]) => Some(0),
-        (Some(barrier), None) => look_up(profile::PASSABLE, barrier).or(lowered().then_some(0)).filter(|_| !too_tight(tags)),
+        (Some(barrier), None) => {
+            look_up(profile::PASSABLE, barrier).or(lowered().then_some(0)).filter(|_| !too_tight(tags))
+        }
     };
     let delay = tags.get("highway").and_then(|highway| look_up(profile::DELAYS, highway)).unwrap_or(0);
     let faces = tags.first(&["traffic_signals:direction", "direction"]);
-    let seconds = ["backward", "forward"].map(|other| barrier.unwrap_or(0) + if faces == Some(other) { 0 } else { delay });
+    let seconds =
+        ["backward", "forward"].map(|other| barrier.unwrap_or(0) + if faces == Some(other) { 0 } else { delay });
     Passage { blocked: barrier.is_none(), seconds }
 }
 

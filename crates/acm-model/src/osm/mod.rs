@@ -83,9 +83,13 @@ impl Extract {
             [0x1F, 0x8B, ..] => Format::Xml(xml::Packing::Gzip),
             [b'B', b'Z', b'h', b'1'..=b'9', ..] => Format::Xml(xml::Packing::Bzip2),
             [b'<', ..] => Format::Xml(xml::Packing::Plain),
-            [0xFF, 0xFE, b'<', 0, ..] | [0xFE, 0xFF, 0, b'<', ..] => return Err(Error::Unsupported("XML in UTF-16 and not in UTF-8".into())),
+            [0xFF, 0xFE, b'<', 0, ..] | [0xFE, 0xFF, 0, b'<', ..] => {
+                return Err(Error::Unsupported("XML in UTF-16 and not in UTF-8".into()));
+            }
             [0, 0, ..] => Format::Pbf(pbf::Blobs::list(path)?),
-            _ if path.extension().is_some_and(|it| it == "pbf") => return Err(Error::damaged("it does not start as a PBF file does")),
+            _ if path.extension().is_some_and(|it| it == "pbf") => {
+                return Err(Error::damaged("it does not start as a PBF file does"));
+            }
             _ => return Err(Error::NotAnExtract),
         };
         Ok(Self { path: path.to_owned(), format, progress: Box::new(drop) })

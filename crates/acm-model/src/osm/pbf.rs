@@ -48,7 +48,8 @@ impl Blobs {
         pick: &(impl Fn(Element) -> Option<T> + Sync),
         progress: &(dyn Fn(f64) + Send + Sync),
     ) -> Result<Vec<T>, Error> {
-        let due = Vec::from_iter(self.0.iter().filter(|blob| blob.serves.get().is_none_or(|passes| passes.contains(&pass))));
+        let due =
+            Vec::from_iter(self.0.iter().filter(|blob| blob.serves.get().is_none_or(|passes| passes.contains(&pass))));
         let done = AtomicUsize::new(0);
         let picked = due.par_iter().with_max_len(1).map(|blob| {
             // osmpbf panics on a relation member of an unknown type.
@@ -68,10 +69,12 @@ impl Blob {
     fn read<T>(&self, path: &Path, pass: Pass, pick: impl Fn(Element) -> Option<T>) -> Result<Vec<T>, Error> {
         let blob = BlobReader::seekable_from_path(path).and_then(|mut reader| reader.blob_from_offset(self.offset));
         match blob.map_err(|error| self.damaged(error))?.decode().map_err(|error| self.damaged(error))? {
-            BlobDecode::OsmHeader(header) => match header.required_features().iter().find(|it| !FEATURES.contains(&it.as_str())) {
-                Some(feature) => Err(Error::Unsupported(format!("`{feature}`"))),
-                None => Ok(Vec::new()),
-            },
+            BlobDecode::OsmHeader(header) => {
+                match header.required_features().iter().find(|it| !FEATURES.contains(&it.as_str())) {
+                    Some(feature) => Err(Error::Unsupported(format!("`{feature}`"))),
+                    None => Ok(Vec::new()),
+                }
+            }
             BlobDecode::OsmData(block) => {
                 self.serves.get_or_init(|| passes_served(&block));
                 Ok(if pass == Pass::Nodes { nodes(&block, pick) } else { ways_and_relations(&block, pick) })
@@ -88,7 +91,11 @@ fn passes_served(block: &PrimitiveBlock) -> Vec<Pass> {
 }
 
 /// Refills `buffer` with the tags that `pairs` point to in the block's `strings`.
-fn tags<'a, 's>(buffer: &'a mut Vec<(&'s str, &'s str)>, strings: &[&'s str], pairs: impl Iterator<Item = (u32, u32)>) -> Tags<'a> {
+fn tags<'a, 's>(
+    buffer: &'a mut Vec<(&'s str, &'s str)>,
+    strings: &[&'s str],
+    pairs: impl Iterator<Item = (u32, u32)>,
+) -> Tags<'a> {
     buffer.clear();
     buffer.extend(pairs.filter_map(|(key, value)| Some((*strings.get(key as usize)?, *strings.get(value as usize)?))));
     Tags(buffer)
@@ -101,7 +108,9 @@ fn strings(block: &PrimitiveBlock) -> Vec<&str> {
 
 fn nodes<T>(block: &PrimitiveBlock, pick: impl Fn(Element) -> Option<T>) -> Vec<T> {
     let (strings, mut buffer, mut picked) = (strings(block), Vec::new(), Vec::new());
-    let mut offer = |id, lat, lon, tags: Tags| picked.extend(Point::new(lat, lon).and_then(|point| pick(Element::Node { id, point, tags })));
+    let mut offer = |id, lat, lon, tags: Tags| {
+        picked.extend(Point::new(lat, lon).and_then(|point| pick(Element::Node { id, point, tags })))
+    };
     for group in block.groups() {
         for node in group.dense_nodes() {
             let pairs = node.raw_tags().map(|(key, value)| (key as u32, value as u32));
@@ -120,14 +129,21 @@ fn ways_and_relations<T>(block: &PrimitiveBlock, pick: impl Fn(Element) -> Optio
         for way in group.ways() {
             nodes.clear();
             nodes.extend(way.refs());
-            picked.extend(pick(Element::Way { id: way.id(), nodes: &nodes, tags: tags(&mut buffer, &strings, way.raw_tags()) }));
+            picked.extend(pick(Element::Way {
+                id: way.id(),
+                nodes: &nodes,
+                tags: tags(&mut buffer, &strings, way.raw_tags()),
+            }));
         }
         for relation in group.relations() {
-            let members = relation.members().filter(|member| member.member_type != RelMemberType::Relation).map(|member| Member {
-                id: member.member_id,
-                is_way: member.member_type == RelMemberType::Way,
-                role: strings.get(member.role_sid as usize).unwrap_or(&""),
-            });
+            let members =
+                relation.members().filter(|member| member.member_type != RelMemberType::Relation).map(|member| {
+                    Member {
+                        id: member.member_id,
+                        is_way: member.member_type == RelMemberType::Way,
+                        role: strings.get(member.role_sid as usize).unwrap_or(&""),
+                    }
+                });
             let tags = tags(&mut buffer, &strings, relation.raw_tags());
             picked.extend(pick(Element::Relation { members: &Vec::from_iter(members), tags }));
         }

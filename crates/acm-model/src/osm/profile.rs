@@ -45,19 +45,51 @@ pub(super) const CAPS: &[(&str, &[(&str, f64)])] = &[
     (
         "surface",
         &[
-            ("cement", 80.0), ("compacted", 80.0), ("fine_gravel", 80.0), ("paving_stones", 60.0), ("metal", 60.0), ("bricks", 60.0),
-            ("sett", 40.0), ("gravel", 40.0), ("unpaved", 40.0), ("ground", 40.0), ("dirt", 40.0), ("grass", 40.0), ("wood", 40.0),
-            ("pebblestone", 40.0), ("cobblestone", 30.0), ("earth", 20.0), ("stone", 20.0), ("sand", 20.0), ("mud", 10.0),
+            ("cement", 80.0),
+            ("compacted", 80.0),
+            ("fine_gravel", 80.0),
+            ("paving_stones", 60.0),
+            ("metal", 60.0),
+            ("bricks", 60.0),
+            ("sett", 40.0),
+            ("gravel", 40.0),
+            ("unpaved", 40.0),
+            ("ground", 40.0),
+            ("dirt", 40.0),
+            ("grass", 40.0),
+            ("wood", 40.0),
+            ("pebblestone", 40.0),
+            ("cobblestone", 30.0),
+            ("earth", 20.0),
+            ("stone", 20.0),
+            ("sand", 20.0),
+            ("mud", 10.0),
         ],
     ),
     ("tracktype", &[("grade1", 60.0), ("grade2", 40.0), ("grade3", 30.0), ("grade4", 25.0), ("grade5", 20.0)]),
-    ("smoothness", &[("intermediate", 80.0), ("bad", 40.0), ("very_bad", 20.0), ("horrible", 10.0), ("very_horrible", 5.0)]),
+    (
+        "smoothness",
+        &[("intermediate", 80.0), ("bad", 40.0), ("very_bad", 20.0), ("horrible", 10.0), ("very_horrible", 5.0)],
+    ),
 ];
 
 /// The first of these that is present decides.
 pub(super) const ACCESS_KEYS: &[&str] = &["motorcar", "motor_vehicle", "vehicle", "access"];
-pub(super) const CLOSED: &[&str] =
-    &["no", "agricultural", "forestry", "emergency", "psv", "bus", "taxi", "share_taxi", "minibus", "military", "official", "restricted", "foot"];
+pub(super) const CLOSED: &[&str] = &[
+    "no",
+    "agricultural",
+    "forestry",
+    "emergency",
+    "psv",
+    "bus",
+    "taxi",
+    "share_taxi",
+    "minibus",
+    "military",
+    "official",
+    "restricted",
+    "foot",
+];
 pub(super) const PRIVATE: &[&str] = &["private", "destination", "delivery", "customers", "permit", "residents"];
 
 /// A way with one of these tags is no road.

@@ -18,8 +18,11 @@ pub(super) struct Relation {
 impl Relation {
     pub(super) fn new(members: &[Member], tags: Tags) -> Option<Self> {
         let kind = tags.first(&KEYS).filter(|kind| !kind.ends_with("_on_red"))?;
-        let exempt = tags.get("except").is_some_and(|list| list.split(';').any(|vehicle| CARS.contains(&vehicle.trim())));
-        let ids = |role, is_way| Vec::from_iter(members.iter().filter(|it| it.role == role && it.is_way == is_way).map(|it| it.id));
+        let exempt =
+            tags.get("except").is_some_and(|list| list.split(';').any(|vehicle| CARS.contains(&vehicle.trim())));
+        let ids = |role, is_way| {
+            Vec::from_iter(members.iter().filter(|it| it.role == role && it.is_way == is_way).map(|it| it.id))
+        };
         let only = kind.starts_with("only_");
         ((only || kind.starts_with("no_")) && !exempt).then(|| Self {
             only,
@@ -53,7 +56,10 @@ pub(super) fn resolve(
             let (at, run) = ahead.iter().enumerate().find_map(|(at, &way)| {
                 let forward = Vec::from_iter(streets_of(way).into_iter().map(|street| Lane::both(street)[0]));
                 let backward = Vec::from_iter(forward.iter().rev().map(|lane| Lane::both(lane.street())[1]));
-                [forward, backward].into_iter().find(|run| run.first().is_some_and(|&lane| start(lane) == here)).map(|run| (at, run))
+                [forward, backward]
+                    .into_iter()
+                    .find(|run| run.first().is_some_and(|&lane| start(lane) == here))
+                    .map(|run| (at, run))
             })?;
             ahead.remove(at);
             lanes.extend(run);

@@ -54,7 +54,9 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
 
     let mut pieces: Vec<Piece> = (0..ways.len())
         .into_par_iter()
-        .flat_map_iter(|way| cut(way, &ways[way].driving, ranges[way].start, &Vec::from_iter(along(ranges[way].clone()))))
+        .flat_map_iter(|way| {
+            cut(way, &ways[way].driving, ranges[way].start, &Vec::from_iter(along(ranges[way].clone())))
+        })
         .collect();
     if pieces.is_empty() {
         return Err(Error::NoRoads);
@@ -87,14 +89,17 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
     }
     map.keeps_left = winding < 0.0;
 
-    let mut by_way = Vec::from_iter(pieces.iter().enumerate().map(|(street, piece)| (ways[piece.way].id, piece.nodes.start, street)));
+    let mut by_way = Vec::from_iter(
+        pieces.iter().enumerate().map(|(street, piece)| (ways[piece.way].id, piece.nodes.start, street)),
+    );
     by_way.sort_unstable();
     let streets_of = |way: i64| {
         let from = &by_way[by_way.partition_point(|&(id, ..)| id < way)..];
         Vec::from_iter(from.iter().take_while(|&&(id, ..)| id == way).map(|&(.., street)| street))
     };
     let junction_of = |node: i64| junctions[numbers.get(node)? as usize];
-    map.restrictions = relations.iter().flat_map(|it| restrictions::resolve(it, &map.streets, &streets_of, &junction_of)).collect();
+    map.restrictions =
+        relations.iter().flat_map(|it| restrictions::resolve(it, &map.streets, &streets_of, &junction_of)).collect();
     Ok(map)
 }
 
@@ -103,7 +108,12 @@ fn read_ways(extract: &Extract) -> Result<(Vec<Way>, Vec<Relation>), Error> {
     let picked = extract.scan(Pass::WaysAndRelations, |element| match element {
         Element::Way { id, nodes, tags } => {
             let driving = driving::way(tags)?;
-            Some(Picked::Way(Way { id, driving, name: tags.get("name").unwrap_or_default().into(), nodes: nodes.to_vec() }))
+            Some(Picked::Way(Way {
+                id,
+                driving,
+                name: tags.get("name").unwrap_or_default().into(),
+                nodes: nodes.to_vec(),
+            }))
         }
         Element::Relation { members, tags } => Relation::new(members, tags).map(Picked::Restriction),
         Element::Node { .. } => None,
@@ -146,7 +156,9 @@ fn cut(way: usize, driving: &Driving, offset: usize, nodes: &[Node]) -> Vec<Piec
     for (at, node) in nodes.iter().enumerate() {
         if node.point.is_none() {
             start = at + 1;
-        } else if at > start && (node.uses > 1 || node.passage.blocked || nodes.get(at + 1).is_none_or(|next| next.point.is_none())) {
+        } else if at > start
+            && (node.uses > 1 || node.passage.blocked || nodes.get(at + 1).is_none_or(|next| next.point.is_none()))
+        {
             pieces.push(Piece { way, nodes: offset + start..offset + at + 1, metres_per_second });
             start = at;
         }

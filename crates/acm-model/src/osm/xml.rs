@@ -49,7 +49,9 @@ pub(super) fn scan<T>(
             Event::Start(start) => {
                 depth += 1;
                 match (depth, &mut open) {
-                    (1, _) if start.name().0 != "osm" => return Err(Error::Unsupported(format!("XML of the kind `<{}>`", start.name().0))),
+                    (1, _) if start.name().0 != "osm" => {
+                        return Err(Error::Unsupported(format!("XML of the kind `<{}>`", start.name().0)));
+                    }
                     (2, _) => open = Open::new(&start, pass).map_err(damaged)?,
                     (3, Some(open)) => open.add(&start).map_err(damaged)?,
                     _ => {}
@@ -92,7 +94,10 @@ impl Open {
             return Ok(None);
         }
         let kind = match name {
-            "node" => Kind::Node(number(&id)?, Point::new(number(&lat)?, number(&lon)?).ok_or(format!("node {id} is off the globe"))?),
+            "node" => Kind::Node(
+                number(&id)?,
+                Point::new(number(&lat)?, number(&lon)?).ok_or(format!("node {id} is off the globe"))?,
+            ),
             "way" => Kind::Way(number(&id)?, Vec::new()),
             _ => Kind::Relation(Vec::new()),
         };
@@ -119,7 +124,8 @@ impl Open {
             &Kind::Node(id, point) => pick(Element::Node { id, point, tags }),
             Kind::Way(id, nodes) => pick(Element::Way { id: *id, nodes, tags }),
             Kind::Relation(members) => {
-                let members = Vec::from_iter(members.iter().map(|(id, is_way, role)| Member { id: *id, is_way: *is_way, role }));
+                let members =
+                    Vec::from_iter(members.iter().map(|(id, is_way, role)| Member { id: *id, is_way: *is_way, role }));
                 pick(Element::Relation { members: &members, tags })
             }
         }
@@ -127,7 +133,10 @@ impl Open {
 }
 
 /// The values of `names`, empty where one is missing.
-fn attributes<'a, const N: usize>(start: &'a BytesStart, names: [&str; N]) -> Result<[std::borrow::Cow<'a, str>; N], String> {
+fn attributes<'a, const N: usize>(
+    start: &'a BytesStart,
+    names: [&str; N],
+) -> Result<[std::borrow::Cow<'a, str>; N], String> {
     let mut values = [const { std::borrow::Cow::Borrowed("") }; N];
     for attribute in start.attributes().with_checks(false) {
         let attribute = attribute.map_err(|error| error.to_string())?;

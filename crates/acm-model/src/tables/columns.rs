@@ -34,7 +34,10 @@ pub(super) enum Column {
 }
 
 /// Headers that are a letter or two from a known one, and mean something else.
-const INNOCENT: &[&str] = &["note", "notes", "code", "mode", "ref", "rule", "room", "date", "state", "status", "officer", "game", "log", "lot", "late", "last", "member"];
+const INNOCENT: &[&str] = &[
+    "note", "notes", "code", "mode", "ref", "rule", "room", "date", "state", "status", "officer", "game", "log", "lot",
+    "late", "last", "member",
+];
 
 impl Column {
     /// The manual's spelling first. Case, spaces, punctuation and a unit in brackets do not count.
@@ -76,6 +79,10 @@ impl Column {
 
     /// Which of `wanted` the header stands for.
     pub(super) fn of(header: &str, wanted: &[Self]) -> Option<Self> {
+        // A saved plan heads the columns that passed through like `customer: #`.
+        if header.contains(": ") {
+            return None;
+        }
         let header = bare(header);
         let spells = |spelling: &&str| spelling.chars().filter(|&c| c != '_').eq(header.chars());
         wanted.iter().copied().find(|column| column.spellings().iter().any(spells))
@@ -89,15 +96,23 @@ impl Column {
 
     /// Whether `header` looks like this column's, mistyped.
     pub(super) fn resembles(self, header: &str) -> bool {
-        let header = bare(header);
+        let (passed_through, header) = (header.contains(": "), bare(header));
         let near = |spelling: &&str| {
             let spelling = bare(spelling);
             strsim::osa_distance(&spelling, &header) <= if spelling.len() > 6 { 2 } else { 1 }
         };
-        (3..40).contains(&header.len()) && !INNOCENT.contains(&header.as_str()) && self.spellings().iter().any(near)
+        !passed_through
+            && (3..40).contains(&header.len())
+            && !INNOCENT.contains(&header.as_str())
+            && self.spellings().iter().any(near)
     }
 }
 
 fn bare(header: &str) -> String {
-    header.chars().take_while(|c| !matches!(c, '(' | '[')).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    header
+        .chars()
+        .take_while(|c| !matches!(c, '(' | '['))
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }

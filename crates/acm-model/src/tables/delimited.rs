@@ -7,7 +7,12 @@ use super::table::HEADER_WITHIN;
 use crate::decode::decode;
 use crate::{Finding, Location};
 
-pub(super) fn read(bytes: &[u8], file: &Location, wanted: &[Column], findings: &mut Findings) -> Result<Sheet, Finding> {
+pub(super) fn read(
+    bytes: &[u8],
+    file: &Location,
+    wanted: &[Column],
+    findings: &mut Findings,
+) -> Result<Sheet, Finding> {
     let decoded = decode(bytes);
     let text = decoded.text.trim_end_matches('\0');
     if text.contains('\0') {
@@ -31,7 +36,8 @@ pub(super) fn read(bytes: &[u8], file: &Location, wanted: &[Column], findings: &
 }
 
 fn rows<'a>(text: &'a str, delimiter: u8, file: &'a Location) -> impl Iterator<Item = Result<Row, Finding>> + 'a {
-    let mut reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut reader =
+        csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
     let (mut record, mut number) = (csv::StringRecord::new(), 0);
     let mut next = move || {
         let start = reader.position().byte() as usize;

@@ -82,7 +82,12 @@ impl Names {
     pub(super) fn find_all(&self, role: &str, typed: &str) -> Result<Vec<usize>, String> {
         match self.get(typed) {
             Some(only) => Ok(vec![only]),
-            None => typed.split([';', '\n']).map(str::trim).filter(|name| !name.is_empty()).map(|name| self.find(role, name)).collect(),
+            None => typed
+                .split([';', '\n'])
+                .map(str::trim)
+                .filter(|name| !name.is_empty())
+                .map(|name| self.find(role, name))
+                .collect(),
         }
     }
 }

@@ -27,7 +27,8 @@ pub(super) fn read(record: &Record, roads: Option<&Roads>, findings: &mut Findin
     if record.text(Lat).is_some() || record.text(Lon).is_some() {
         return point(record, findings).map(Place::Point);
     }
-    let joined = |columns: &[Column]| Vec::from_iter(columns.iter().filter_map(|&column| record.text(column))).join(" ");
+    let joined =
+        |columns: &[Column]| Vec::from_iter(columns.iter().filter_map(|&column| record.text(column))).join(" ");
     let house = record.text(Address).map_or_else(|| joined(&[Street, Number]), str::to_owned);
     if house.is_empty() {
         findings.mistakes.push(record.location().says("the row has no place; give `lat` and `lon`, or an `address`"));

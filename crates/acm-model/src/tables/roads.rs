@@ -40,25 +40,34 @@ pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
         return Err(Location::file(source.name).says(format!("this is neither {forms}")).into());
     }
     table.inspect(COLUMNS, &mut findings);
-    if !table.require(&COLUMNS[..3], "a roads table has `from`, `to`, `minutes` and optionally `oneway`", &mut findings) {
+    if !table.require(&COLUMNS[..3], "a roads table has `from`, `to`, `minutes` and optionally `oneway`", &mut findings)
+    {
         return findings.finish(roads);
     }
     let records = table.records(&mut findings);
     for record in &records {
         let [from, to] = [From, To].map(|column| {
             let name = tidy(findings.keep(record.required(column))?);
-            let node = roads.nodes.exactly(&name).unwrap_or_else(|| {
-                if roads.nodes.get(&name).is_some() {
-                    findings.warnings.push(record.says(column, format!("`{name}` is a node of its own, though another differs only in case")));
-                }
-                roads.nodes.push(name)
-            });
+            let node =
+                roads.nodes.exactly(&name).unwrap_or_else(|| {
+                    if roads.nodes.get(&name).is_some() {
+                        findings.warnings.push(record.says(
+                            column,
+                            format!("`{name}` is a node of its own, though another differs only in case"),
+                        ));
+                    }
+                    roads.nodes.push(name)
+                });
             Some(NodeId::new(node))
         });
         let time = findings.keep(record.required(Minutes)).and_then(|_| record.minutes(Minutes, &mut findings));
         let one_way = record.value(Oneway, &mut findings, values::yes_or_no).unwrap_or(false);
         if let (Some(from), Some(to), Some(time)) = (from, to, time) {
-            let added = if one_way { roads.network.add_one_way(from, to, time) } else { roads.network.add_road(from, to, time) };
+            let added = if one_way {
+                roads.network.add_one_way(from, to, time)
+            } else {
+                roads.network.add_road(from, to, time)
+            };
             added.map_err(|limit| record.location().says(limit))?;
         }
     }

@@ -77,7 +77,6 @@ impl Role {
 
 /// Someone who can be left out of a morning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Member {
     /// A rep.
     Rep(RepId),
@@ -100,14 +99,17 @@ pub fn find_member(roster: &Roster, typed: &str) -> Result<Member, NameError> {
         Role::Customer => Member::Customer(CustomerId::new(at)),
         _ => Member::Station(StationId::new(at)),
     };
-    let prefixed = typed.split_once(':').and_then(|(role, name)| Some((Role::parse(role).ok().filter(|it| roles.contains(it))?, name)));
+    let prefixed = typed
+        .split_once(':')
+        .and_then(|(role, name)| Some((Role::parse(role).ok().filter(|it| roles.contains(it))?, name)));
     let found = Vec::from_iter(roles.into_iter().filter_map(|role| Some((role, role.names(roster).get(typed)?))));
     match (&found[..], prefixed) {
         (&[(role, at)], _) => Ok(member(role, at)),
         (_, Some((role, name))) => role.names(roster).find(role.name(), name).map(|at| member(role, at)),
         ([], None) => {
             let reps = roster.reps.iter().map(|it| &it.party.name);
-            let others = roster.customers.iter().map(|it| &it.party.name).chain(roster.stations.iter().map(|it| &it.party.name));
+            let others =
+                roster.customers.iter().map(|it| &it.party.name).chain(roster.stations.iter().map(|it| &it.party.name));
             Err(Names::of(reps.chain(others)).unknown("rep, customer or station", typed))
         }
         (_, None) => {

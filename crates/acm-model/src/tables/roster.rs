@@ -8,8 +8,30 @@ use super::{Findings, Loaded, Roads, Source, place, sheet, values};
 use crate::{Clock, InputError, Location, OfficeId, Party, RepId, Roster, StationId, Stop};
 
 const COLUMNS: &[Column] = &[
-    Column::Role, Name, Lat, Lon, Address, Street, Number, Postcode, City, Node, Office, Leaves, MaxDetour, ArriveBy, Skills, Needs,
-    Priority, Rep, Avoid, Station, Minutes, Earliest, Latest, Customer,
+    Column::Role,
+    Name,
+    Lat,
+    Lon,
+    Address,
+    Street,
+    Number,
+    Postcode,
+    City,
+    Node,
+    Office,
+    Leaves,
+    MaxDetour,
+    ArriveBy,
+    Skills,
+    Needs,
+    Priority,
+    Rep,
+    Avoid,
+    Station,
+    Minutes,
+    Earliest,
+    Latest,
+    Customer,
 ];
 
 /// Reads one roster from all `sources`, and reports all of its mistakes at once.
@@ -34,7 +56,8 @@ pub fn read_roster(sources: &[Source], roads: Option<&Roads>) -> Result<Loaded<R
     // A name that seems unknown may stand in a table that could not be read.
     let whole = findings.mistakes.is_empty();
 
-    let mut reader = Reader { findings, whole, roster: Roster::new(), names: Default::default(), records: Default::default() };
+    let mut reader =
+        Reader { findings, whole, roster: Roster::new(), names: Default::default(), records: Default::default() };
     for (table, role, placed) in tables.iter().flatten() {
         for record in table.records(&mut reader.findings) {
             reader.enlist(record, *role, placed.then_some(roads));
@@ -87,7 +110,9 @@ impl<'a> Reader<'a> {
         let findings = &mut self.findings;
         let role = match title.filter(|_| record.text(Column::Role).is_none()) {
             Some(role) => Some(role),
-            None => findings.keep(record.required(Column::Role)).and_then(|_| record.value(Column::Role, findings, Role::parse)),
+            None => findings
+                .keep(record.required(Column::Role))
+                .and_then(|_| record.value(Column::Role, findings, Role::parse)),
         };
         let name = findings.keep(record.required(Name)).map(tidy);
         let place = map.and_then(|roads| place::read(&record, roads, findings));
@@ -96,11 +121,17 @@ impl<'a> Reader<'a> {
         let name = name.unwrap_or_default();
         if let Some(first) = self.names[role as usize].exactly(&name).filter(|_| !name.is_empty()) {
             let first = self.records[role as usize][first].location();
-            findings.mistakes.push(record.says(Name, format!("the {} `{name}` is already in {first}; rename one", role.name())));
+            findings
+                .mistakes
+                .push(record.says(Name, format!("the {} `{name}` is already in {first}; rename one", role.name())));
         }
-        let foreign = COLUMNS.iter().filter(|it| !role.rules().contains(it) && Role::ALL.iter().any(|other| other.rules().contains(it)));
+        let foreign = COLUMNS
+            .iter()
+            .filter(|it| !role.rules().contains(it) && Role::ALL.iter().any(|other| other.rules().contains(it)));
         for &column in foreign.filter(|&&column| record.text(column).is_some()) {
-            findings.warnings.push(record.says(column, format!("ignored, since it is no rule for the role `{}`", role.name())));
+            findings
+                .warnings
+                .push(record.says(column, format!("ignored, since it is no rule for the role `{}`", role.name())));
         }
         self.names[role as usize].push(name.clone());
         self.records[role as usize].push(record);
@@ -116,18 +147,28 @@ impl<'a> Reader<'a> {
     fn read_rules(&mut self) {
         let Self { findings, whole, roster, names, records } = self;
         let named = |record: &Record, column, role: Role, findings: &mut Findings| {
-            let found = |text| names[role as usize].find_all(role.name(), text).or_else(|cause| if *whole { Err(cause) } else { Ok(Vec::new()) });
+            let found = |text| {
+                names[role as usize]
+                    .find_all(role.name(), text)
+                    .or_else(|cause| if *whole { Err(cause) } else { Ok(Vec::new()) })
+            };
             record.value(column, findings, found).unwrap_or_default()
         };
         let one = |record: &Record, column, role: Role, findings: &mut Findings| {
             let found = named(record, column, role, findings);
-            findings.mistakes.extend((found.len() > 1).then(|| record.says(column, format!("name one {} only", role.name()))));
+            findings
+                .mistakes
+                .extend((found.len() > 1).then(|| record.says(column, format!("name one {} only", role.name()))));
             found.first().copied()
         };
         let offices = roster.offices.len();
         for (rep, record) in roster.reps.iter_mut().zip(&records[Role::Rep as usize]) {
             if record.text(Office).is_none() && offices != 1 && *whole {
-                let cause = if offices == 0 { "the roster has no office; add a row with the role `office`".into() } else { format!("name one of the {offices} offices") };
+                let cause = if offices == 0 {
+                    "the roster has no office; add a row with the role `office`".into()
+                } else {
+                    format!("name one of the {offices} offices")
+                };
                 findings.mistakes.push(record.says(Office, cause));
             }
             rep.office = OfficeId::new(one(record, Office, Role::Office, findings).unwrap_or(0));
@@ -143,7 +184,8 @@ impl<'a> Reader<'a> {
             customer.priority = record.value(Priority, findings, values::whole_number).unwrap_or(0);
             customer.rep = one(record, Rep, Role::Rep, findings).map(RepId::new);
             customer.avoid = named(record, Avoid, Role::Rep, findings).into_iter().map(RepId::new).collect();
-            customer.stations = named(record, Station, Role::Station, findings).into_iter().map(StationId::new).collect();
+            customer.stations =
+                named(record, Station, Role::Station, findings).into_iter().map(StationId::new).collect();
         }
         for (station, record) in roster.stations.iter_mut().zip(&records[Role::Station as usize]) {
             station.stop = stop(record, findings);
@@ -157,7 +199,12 @@ fn stop(record: &Record, findings: &mut Findings) -> Stop {
     Stop { time: record.minutes(Minutes, findings).unwrap_or_default(), earliest, latest }
 }
 
-fn check_order(record: &Record, first: (Column, Option<Clock>), last: (Column, Option<Clock>), findings: &mut Findings) {
+fn check_order(
+    record: &Record,
+    first: (Column, Option<Clock>),
+    last: (Column, Option<Clock>),
+    findings: &mut Findings,
+) {
     if let (Some(from), Some(until)) = (first.1, last.1)
         && until < from
     {

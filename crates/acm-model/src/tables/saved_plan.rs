@@ -41,7 +41,9 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
             let (name, location) = line[at].as_ref()?;
             match strangers {
                 Strangers::Ignore => names[at].get(name),
-                Strangers::Refuse => findings.keep(names[at].find(ROLES[at].name(), name).map_err(|cause| location.says(cause))),
+                Strangers::Refuse => {
+                    findings.keep(names[at].find(ROLES[at].name(), name).map_err(|cause| location.says(cause)))
+                }
             }
         });
         if let (Some(rep), Some(customer)) = (rep, customer) {
@@ -58,16 +60,21 @@ fn table_lines(source: Source, findings: &mut Findings) -> Result<Vec<Line>, Fin
         return Ok(Vec::new());
     }
     let records = table.records(findings).into_iter();
-    Ok(records.map(|record| COLUMNS.map(|column| Some((record.text(column)?.to_owned(), record.cell(column))))).collect())
+    Ok(records
+        .map(|record| COLUMNS.map(|column| Some((record.text(column)?.to_owned(), record.cell(column)))))
+        .collect())
 }
 
 fn json_lines(text: &str, name: &str) -> Result<Vec<Line>, Finding> {
     let file = Location::file(name);
-    let plan: Value = serde_json::from_str(text).map_err(|error| file.says(format!("this is not valid JSON: {error}")))?;
+    let plan: Value =
+        serde_json::from_str(text).map_err(|error| file.says(format!("this is not valid JSON: {error}")))?;
     if let Some(version) = plan.get("version").filter(|version| version.as_f64() != Some(1.0)) {
         return Err(file.says(format!("the plan has version {version}, and this acm reads version 1")));
     }
-    let trips = plan["trips"].as_array().ok_or_else(|| file.says("there is no list `trips`; give a plan that `acm plan` wrote as JSON"))?;
+    let trips = plan["trips"]
+        .as_array()
+        .ok_or_else(|| file.says("there is no list `trips`; give a plan that `acm plan` wrote as JSON"))?;
     let line = |(at, trip): (usize, &Value)| {
         let location = Location::file(&format!("{name}, trip {}", at + 1));
         if trip.get("rep").is_none() {

@@ -48,7 +48,9 @@ pub(super) fn read(source: Source, wanted: &[Column], findings: &mut Findings) -
         #[cfg(not(feature = "xlsx"))]
         [b'P', b'K', 3, 4, ..] => return Err(file.says("reading a workbook needs the feature `xlsx` of acm-model")),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            return Err(file.says("this is an old .xls workbook or one with a password; save it as .xlsx or CSV, without one"));
+            return Err(
+                file.says("this is an old .xls workbook or one with a password; save it as .xlsx or CSV, without one")
+            );
         }
         bytes => vec![delimited::read(bytes, &file, wanted, findings)?],
     };

@@ -28,7 +28,8 @@ impl Table {
             count => (count, row.cells.len().min(2)),
         };
         let header = head.max_by_key(|(_, row)| fit(row)).map_or(0, |(at, _)| at);
-        let known = sheet.rows[header].cells.iter().filter_map(|(at, text)| Some((Column::of(text, wanted)?, *at))).collect();
+        let known =
+            sheet.rows[header].cells.iter().filter_map(|(at, text)| Some((Column::of(text, wanted)?, *at))).collect();
         Self { sheet, header, known, decimals: OnceCell::new() }
     }
 
@@ -52,7 +53,11 @@ impl Table {
 
     /// Gives the column `from` another meaning, or with `None` lets it pass through as text.
     pub(super) fn reinterpret(&mut self, from: Column, to: Option<Column>) {
-        self.known = self.known.iter().filter_map(|&(column, at)| Some((if column == from { to? } else { column }, at))).collect();
+        self.known = self
+            .known
+            .iter()
+            .filter_map(|&(column, at)| Some((if column == from { to? } else { column }, at)))
+            .collect();
     }
 
     fn header(&self) -> Record<'_> {
@@ -67,9 +72,12 @@ impl Table {
     pub(super) fn missing(&self, column: Column, advice: &str) -> Finding {
         let (name, header) = (column.name(), self.header());
         match self.unknown_headers().find(|(_, text)| column.resembles(text)) {
-            Some((at, text)) => header.at(Some(*at)).says(format!("there is no column `{name}`; did you mean `{name}` by `{text}`?")),
+            Some((at, text)) => {
+                header.at(Some(*at)).says(format!("there is no column `{name}`; did you mean `{name}` by `{text}`?"))
+            }
             None => {
-                let found = Vec::from_iter(header.row.cells.iter().take(12).map(|(_, text)| values::quoted(text))).join(", ");
+                let found =
+                    Vec::from_iter(header.row.cells.iter().take(12).map(|(_, text)| values::quoted(text))).join(", ");
                 header.at(None).says(format!("there is no column `{name}` among the headers {found}; {advice}"))
             }
         }
@@ -77,14 +85,20 @@ impl Table {
 
     /// Notes the `columns` that are missing; true if all are there.
     pub(super) fn require(&self, columns: &[Column], advice: &str, findings: &mut Findings) -> bool {
-        findings.mistakes.extend(columns.iter().filter(|&&column| !self.has(column)).map(|&column| self.missing(column, advice)));
+        findings
+            .mistakes
+            .extend(columns.iter().filter(|&&column| !self.has(column)).map(|&column| self.missing(column, advice)));
         columns.iter().all(|&column| self.has(column))
     }
 
     /// Notes columns that stand twice, and headers that look like a mistyped one of `wanted`.
     pub(super) fn inspect(&self, wanted: &[Column], findings: &mut Findings) {
         for &(column, at) in self.known.iter().filter(|&&(column, at)| self.position(column) != Some(at)) {
-            findings.mistakes.push(self.header().at(Some(at)).says(format!("a second column means `{}`; remove or rename one", column.name())));
+            findings.mistakes.push(
+                self.header()
+                    .at(Some(at))
+                    .says(format!("a second column means `{}`; remove or rename one", column.name())),
+            );
         }
         for (at, text) in self.unknown_headers().filter(|(_, text)| Column::of(text, wanted).is_none()) {
             if let Some(column) = wanted.iter().find(|&&column| !self.has(column) && column.resembles(text)) {
@@ -112,7 +126,8 @@ impl Table {
 
     fn decimals(&self) -> Decimals {
         *self.decimals.get_or_init(|| {
-            let numeric = [Column::Lat, Column::Lon, Column::Minutes, Column::MaxDetour].map(|column| self.position(column));
+            let numeric =
+                [Column::Lat, Column::Lon, Column::Minutes, Column::MaxDetour].map(|column| self.position(column));
             let cells = self.sheet.rows.iter().flat_map(|row| numeric.into_iter().filter_map(|at| row.cell(at?)));
             Decimals::of(cells, self.sheet.semicolons)
         })
@@ -171,7 +186,8 @@ impl<'a> Record<'a> {
     /// The headers and values of the columns that acm does not know, and of `also`.
     pub(super) fn notes(&self, also: &[Column]) -> Vec<(String, String)> {
         let passes = |at: usize| self.table.known.iter().all(|(column, known)| *known != at || also.contains(column));
-        let header = |at: usize| self.table.header().row.cell(at).map_or_else(|| format!("column {}", at + 1), str::to_owned);
+        let header =
+            |at: usize| self.table.header().row.cell(at).map_or_else(|| format!("column {}", at + 1), str::to_owned);
         self.row.cells.iter().filter(|(at, _)| passes(*at)).map(|(at, text)| (header(*at), text.clone())).collect()
     }
 }

@@ -27,7 +27,8 @@ impl Decimals {
 }
 
 fn could_be_thousands(text: &str) -> bool {
-    text.split_once([',', '.']).is_some_and(|(whole, rest)| (1..=2).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3)
+    text.split_once([',', '.'])
+        .is_some_and(|(whole, rest)| (1..=2).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3)
 }
 
 fn decimal(text: &str) -> Option<f64> {
@@ -44,7 +45,8 @@ pub(super) fn quoted(text: &str) -> String {
 pub(super) fn degrees(text: &str, sides: [char; 2]) -> Result<f64, String> {
     let upper = text.to_uppercase();
     let number = decimal(upper.trim_matches(|c: char| sides.contains(&c) || c == '°' || c.is_whitespace()));
-    let sided = |number: f64| if upper.starts_with(sides[1]) || upper.ends_with(sides[1]) { -number.abs() } else { number };
+    let sided =
+        |number: f64| if upper.starts_with(sides[1]) || upper.ends_with(sides[1]) { -number.abs() } else { number };
     number.map(sided).ok_or_else(|| format!("{} is not a number of degrees, such as 45.4642", quoted(text)))
 }
 
@@ -53,21 +55,33 @@ pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result
     let lower = text.to_lowercase();
     let units = ["minutes", "minute", "mins", "min.", "min"];
     let number = units.iter().find_map(|unit| lower.strip_suffix(unit)).unwrap_or(&lower).trim_end();
-    if could_be_thousands(number) && decimal(number).is_some() && number.contains(',') != (decimals() == Decimals::Comma) {
+    if could_be_thousands(number)
+        && decimal(number).is_some()
+        && number.contains(',') != (decimals() == Decimals::Comma)
+    {
         let (whole, point) = (number.replace([',', '.'], ""), number.replace(',', "."));
-        return Err(format!("{} could mean {whole} or {point}; write it without a thousands mark, or with a fourth decimal", quoted(text)));
+        return Err(format!(
+            "{} could mean {whole} or {point}; write it without a thousands mark, or with a fourth decimal",
+            quoted(text)
+        ));
     }
     let minutes = match Vec::from_iter(number.split(':').map(decimal))[..] {
         [minutes] => minutes,
-        [Some(hours), Some(minutes), Some(seconds)] if !number.contains('-') => Some(hours * 60.0 + minutes + seconds / 60.0),
+        [Some(hours), Some(minutes), Some(seconds)] if !number.contains('-') => {
+            Some(hours * 60.0 + minutes + seconds / 60.0)
+        }
         _ => None,
     };
-    let time = minutes.filter(|&minutes| minutes >= 0.0).and_then(Duration::from_minutes_f64).filter(|&time| time <= limits::STEP);
+    let time = minutes
+        .filter(|&minutes| minutes >= 0.0)
+        .and_then(Duration::from_minutes_f64)
+        .filter(|&time| time <= limits::STEP);
     time.ok_or_else(|| format!("{} is not a number of minutes from 0 to {}", quoted(text), limits::STEP.minutes()))
 }
 
 pub(super) fn whole_number(text: &str) -> Result<i64, String> {
-    let whole = decimal(text).filter(|number| number.fract() == 0.0 && number.abs() < 1e15 && !could_be_thousands(text));
+    let whole =
+        decimal(text).filter(|number| number.fract() == 0.0 && number.abs() < 1e15 && !could_be_thousands(text));
     whole.map(|number| number as i64).ok_or_else(|| format!("{} is not a whole number", quoted(text)))
 }
 

@@ -11,7 +11,9 @@ use crate::{Finding, Location};
 const UNPACKED_LIMIT: u64 = 256 << 20;
 
 pub(super) fn read(bytes: &[u8], file: &Location) -> Result<Vec<Sheet>, Finding> {
-    let damaged = |cause: &dyn std::fmt::Display| file.says(format!("this is not a readable .xlsx workbook ({cause}); save it again as .xlsx or CSV"));
+    let damaged = |cause: &dyn std::fmt::Display| {
+        file.says(format!("this is not a readable .xlsx workbook ({cause}); save it again as .xlsx or CSV"))
+    };
     let too_large = || file.says(format!("the workbook unpacks to more than the limit of {} MB", UNPACKED_LIMIT >> 20));
     if !unpacks_within_limit(bytes).map_err(|error| damaged(&error))? {
         return Err(too_large());
@@ -47,7 +49,8 @@ fn unpacks_within_limit(bytes: &[u8]) -> io::Result<bool> {
     let mut room = UNPACKED_LIMIT;
     for index in 0..archive.len() {
         let entry = archive.by_index(index)?;
-        let size = if entry.size() > room { entry.size() } else { io::copy(&mut entry.take(room + 1), &mut io::sink())? };
+        let size =
+            if entry.size() > room { entry.size() } else { io::copy(&mut entry.take(room + 1), &mut io::sink())? };
         match room.checked_sub(size) {
             Some(left) => room = left,
             None => return Ok(false),

@@ -83,21 +83,29 @@ impl<'a> Locator<'a> {
         let mut radius: f64 = 40.0 + margin;
         let hits = loop {
             let hits = self.hits(point, radius.min(limit));
-            if radius >= limit || radius > 1e8 || hits.iter().any(|hit| standing(hit) == Standing::Town && hit.1 + margin <= radius) {
+            if radius >= limit
+                || radius > 1e8
+                || hits.iter().any(|hit| standing(hit) == Standing::Town && hit.1 + margin <= radius)
+            {
                 break hits;
             }
             radius *= 3.0;
         };
         let first = |wanted: &dyn Fn(&Hit) -> bool| hits.iter().find(|hit| wanted(hit));
         let islet = first(&|hit| standing(hit) == Standing::Islet);
-        let town = first(&|hit| standing(hit) == Standing::Town).filter(|town| islet.is_none_or(|islet| town.1 <= islet.1 + ISLET_MARGIN));
+        let town = first(&|hit| standing(hit) == Standing::Town)
+            .filter(|town| islet.is_none_or(|islet| town.1 <= islet.1 + ISLET_MARGIN));
         let nearest = town.or(islet).or(hits.first()).ok_or_else(|| self.too_far(point))?;
         let named = |hit: &Hit| street == Some(self.map.name(&self.map.streets()[hit.0.street]));
-        let &(spot, metres) = first(&|hit| named(hit) && standing(hit) == standing(nearest) && hit.1 <= nearest.1 + margin).unwrap_or(nearest);
+        let &(spot, metres) =
+            first(&|hit| named(hit) && standing(hit) == standing(nearest) && hit.1 <= nearest.1 + margin)
+                .unwrap_or(nearest);
 
         let mut spots = match self.junction_at(spot) {
             None => vec![spot],
-            junction => Vec::from_iter(hits.iter().map(|hit| hit.0).filter(|&other| self.junction_at(other) == junction)),
+            junction => {
+                Vec::from_iter(hits.iter().map(|hit| hit.0).filter(|&other| self.junction_at(other) == junction))
+            }
         };
         // Starting on a private road would open it as a short cut.
         let public = |spot: &Spot| !self.map.streets()[spot.street].private;
@@ -112,8 +120,12 @@ impl<'a> Locator<'a> {
         // Streets that meet at the nearest junction are all found, however the radius falls.
         let (plane, north) = (point.plane(), (radius + 1.0) / 111_000.0);
         let east = north / point.lat().to_radians().cos();
-        let area = AABB::from_corners([point.lon() - east, point.lat() - north], [point.lon() + east, point.lat() + north]);
-        let streets = self.boxes.locate_in_envelope_intersecting(area).flat_map(|it| it.data..self.standings.len().min(it.data + BUNDLE));
+        let area =
+            AABB::from_corners([point.lon() - east, point.lat() - north], [point.lon() + east, point.lat() + north]);
+        let streets = self
+            .boxes
+            .locate_in_envelope_intersecting(area)
+            .flat_map(|it| it.data..self.standings.len().min(it.data + BUNDLE));
         let on_land = streets.filter(|&street| self.standings[street] != Standing::Ferry);
         let mut hits = Vec::from_iter(on_land.map(|street| self.hit(street, plane)).filter(|hit| hit.1 <= radius));
         hits.sort_by(|a, b| a.1.total_cmp(&b.1).then(a.0.street.cmp(&b.0.street)));
@@ -122,7 +134,9 @@ impl<'a> Locator<'a> {
 
     fn hit(&self, street: usize, plane: impl Fn(Point) -> [f64; 2]) -> Hit {
         let mut best = (Spot { street, segment: 0, share: 0.0 }, f64::INFINITY);
-        for (segment, pair) in self.map.shape(&self.map.streets()[street]).windows(2).enumerate().filter(|(_, pair)| pair[0] != pair[1]) {
+        for (segment, pair) in
+            self.map.shape(&self.map.streets()[street]).windows(2).enumerate().filter(|(_, pair)| pair[0] != pair[1])
+        {
             let ([ax, ay], [bx, by]) = (plane(pair[0]), plane(pair[1]));
             let (dx, dy) = (bx - ax, by - ay);
             let share = (-(ax * dx + ay * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0);
@@ -138,7 +152,9 @@ impl<'a> Locator<'a> {
         // Boxes come by their distance in degrees, not metres, so the first few are all tried.
         let boxes = self.boxes.nearest_neighbor_iter([point.lon(), point.lat()]);
         let streets = boxes.flat_map(|it| it.data..self.standings.len().min(it.data + BUNDLE));
-        let hits = streets.filter(|&street| self.standings[street] != Standing::Ferry).map(|street| self.hit(street, point.plane()));
+        let hits = streets
+            .filter(|&street| self.standings[street] != Standing::Ferry)
+            .map(|street| self.hit(street, point.plane()));
         let nearest = hits.take(64 * BUNDLE).min_by(|a, b| a.1.total_cmp(&b.1));
         TooFar { metres: nearest.map_or(f64::INFINITY, |hit| point.metres_to(self.point_at(hit.0))) }
     }

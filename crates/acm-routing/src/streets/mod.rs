@@ -65,7 +65,8 @@ impl StreetRouter {
 
     /// The quickest time from each origin to each destination. It costs one search a destination.
     pub fn table(&self, origins: &[&Position], destinations: &[&Position]) -> Result<TimeTable, Error> {
-        let terminals = |positions: &[&Position]| positions.iter().map(|it| self.terminal(it)).collect::<Result<Vec<_>, _>>();
+        let terminals =
+            |positions: &[&Position]| positions.iter().map(|it| self.terminal(it)).collect::<Result<Vec<_>, _>>();
         self.engine.table(&terminals(origins)?, &terminals(destinations)?)
     }
 
@@ -103,7 +104,9 @@ impl StreetRouter {
     }
 
     fn terminal(&self, position: &Position) -> Result<Terminal, Error> {
-        let on_map = |spot: &Spot| self.map.streets().get(spot.street).is_some_and(|it| spot.segment + 1 < self.map.shape(it).len());
+        let on_map = |spot: &Spot| {
+            self.map.streets().get(spot.street).is_some_and(|it| spot.segment + 1 < self.map.shape(it).len())
+        };
         if !position.spots.iter().all(on_map) {
             return Err(Error::ForeignPosition);
         }
@@ -122,7 +125,9 @@ impl StreetRouter {
         let mut drive = |lane: Lane, start: Option<Spot>, end: Option<Spot>| {
             let shape = self.map.shape(&self.map.streets()[lane.street()]);
             let (low, high) = if lane.direction() == 0 { (start, end) } else { (end, start) };
-            let passed = shape.get(low.map_or(0, |it| it.segment + 1)..high.map_or(shape.len(), |it| it.segment + 1)).unwrap_or_default();
+            let passed = shape
+                .get(low.map_or(0, |it| it.segment + 1)..high.map_or(shape.len(), |it| it.segment + 1))
+                .unwrap_or_default();
             if lane.direction() == 0 { points.extend(passed) } else { points.extend(passed.iter().rev()) }
         };
         match way.nodes.split_last() {
@@ -132,7 +137,9 @@ impl StreetRouter {
                 drive(here.0, Some(here.1), Some(there.1));
             }
             Some((&last, others)) => {
-                let exit = |&(lane, _, elapsed): &(Lane, Spot, u32)| self.exits(lane, elapsed).find(|arc| arc.node == way.nodes[0]);
+                let exit = |&(lane, _, elapsed): &(Lane, Spot, u32)| {
+                    self.exits(lane, elapsed).find(|arc| arc.node == way.nodes[0])
+                };
                 let (lane, spot, _) = self.on_lanes(from).filter(|it| exit(it).is_some()).min_by_key(exit)?;
                 drive(lane, Some(spot), None);
                 others.iter().for_each(|&node| drive(self.lanes[node as usize], None, None));

@@ -35,11 +35,18 @@ impl Parts {
     pub(super) fn new(turns: &Turns, keep: impl Fn(u32) -> bool) -> Self {
         let mut graph = DiGraph::<(), ()>::new();
         turns.lanes.iter().for_each(|_| _ = graph.add_node(()));
-        graph.extend_with_edges(turns.graph.iter().map(|(from, arc)| (from, arc.node)).filter(|&(from, to)| keep(from) && keep(to)));
+        graph.extend_with_edges(
+            turns.graph.iter().map(|(from, arc)| (from, arc.node)).filter(|&(from, to)| keep(from) && keep(to)),
+        );
         // petgraph's `tarjan_scc` recurses, and a city would overflow the stack.
-        let members = Vec::from_iter(kosaraju_scc(&graph).into_iter().map(|part| Vec::from_iter(part.iter().map(|node| node.index() as u32))));
+        let members = Vec::from_iter(
+            kosaraju_scc(&graph).into_iter().map(|part| Vec::from_iter(part.iter().map(|node| node.index() as u32))),
+        );
         let mut of_node = vec![0; turns.lanes.len()];
-        members.iter().enumerate().for_each(|(part, nodes)| nodes.iter().for_each(|&node| of_node[node as usize] = part));
+        members
+            .iter()
+            .enumerate()
+            .for_each(|(part, nodes)| nodes.iter().for_each(|&node| of_node[node as usize] = part));
         Self { members, of_node }
     }
 
@@ -76,7 +83,13 @@ pub(super) fn standings(map: &StreetMap, turns: &Turns, parts: &Parts) -> Vec<St
     let mut standings = vec![Standing::Stub; map.streets().len()];
     for (nodes, size) in parts.loops().zip(sizes) {
         let islet = size > 0.0 && !joined[parts.of(nodes[0])];
-        let standing = if size >= enough { Standing::Town } else if islet { Standing::Islet } else { continue };
+        let standing = if size >= enough {
+            Standing::Town
+        } else if islet {
+            Standing::Islet
+        } else {
+            continue;
+        };
         for &node in nodes {
             let own = &mut standings[turns.lanes[node as usize].street()];
             *own = standing.max(*own);

@@ -32,7 +32,9 @@ pub(super) fn turns(map: &StreetMap) -> Turns {
     let (mut histories, mut nodes_by_history) = (Vec::<&[Lane]>::new(), HashMap::new());
     while let Some(&lane) = lanes.get(graph.nodes()) {
         let history = graph.nodes().checked_sub(plain).map_or(std::slice::from_ref(&lane), |at| histories[at]);
-        let length = map.elapsed(lane, [map.shape(&map.streets()[lane.street()]).len() - 1, 0][lane.direction()]).tenths() as u32;
+        let length = map
+            .elapsed(lane, [map.shape(&map.streets()[lane.street()]).len() - 1, 0][lane.direction()])
+            .tenths() as u32;
         let allowed = |next: Lane| !bans.forbid(history, next);
         let arcs = junctions.onward(lane, &allowed).map(|next| {
             let node = bans.begun(history, next).map_or(first_nodes[next.index()], |begun| {
@@ -72,9 +74,14 @@ struct Junctions<'a> {
 impl<'a> Junctions<'a> {
     fn new(map: &'a StreetMap) -> Self {
         let count = map.streets().iter().flat_map(|street| street.ends).max().map_or(0, |last| last as usize + 1);
-        let arms = Lists::group(count, all_lanes(map).map(|lane| (map.streets()[lane.street()].ends[lane.direction()], lane)));
+        let arms =
+            Lists::group(count, all_lanes(map).map(|lane| (map.streets()[lane.street()].ends[lane.direction()], lane)));
         let shapes = map.streets().iter().map(|street| map.shape(street));
-        Self { map, arms, headings: shapes.flat_map(|shape| [heading(shape.iter()), heading(shape.iter().rev())]).collect() }
+        Self {
+            map,
+            arms,
+            headings: shapes.flat_map(|shape| [heading(shape.iter()), heading(shape.iter().rev())]).collect(),
+        }
     }
 
     fn arms_ahead(&self, lane: Lane) -> &[Lane] {
@@ -99,7 +106,8 @@ impl<'a> Junctions<'a> {
         if self.arms_ahead(from).len() <= 2 {
             return 0.0;
         }
-        let leftward = f64::from(self.headings[to.index()] - self.headings[reverse(from).index()]).rem_euclid(360.0) - 180.0;
+        let leftward =
+            f64::from(self.headings[to.index()] - self.headings[reverse(from).index()]).rem_euclid(360.0) - 180.0;
         let seconds = &TURN_SECONDS[usize::from((leftward > 0.0) != self.map.keeps_left())];
         let step = (leftward.abs() / 30.0).min(5.999);
         seconds[step as usize] + step.fract() * (seconds[step as usize + 1] - seconds[step as usize])

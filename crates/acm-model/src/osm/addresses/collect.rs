@@ -10,8 +10,14 @@ use crate::osm::{Error, Extract};
 use crate::{Point, StreetMap};
 
 /// How many metres a `place` of each kind is taken to reach.
-const PLACES: &[(&str, f64)] =
-    &[("city", 12_000.0), ("town", 4_000.0), ("suburb", 2_000.0), ("village", 1_500.0), ("quarter", 1_000.0), ("hamlet", 700.0)];
+const PLACES: &[(&str, f64)] = &[
+    ("city", 12_000.0),
+    ("town", 4_000.0),
+    ("suburb", 2_000.0),
+    ("village", 1_500.0),
+    ("quarter", 1_000.0),
+    ("hamlet", 700.0),
+];
 /// A street has an entry about every so many metres.
 const STREET_SPACING: f64 = 40.0;
 
@@ -29,7 +35,8 @@ struct Label {
 impl Label {
     fn new(tags: Tags) -> Self {
         let keys = ["addr:housenumber", "addr:street", "addr:place", "addr:city", "addr:suburb", "addr:postcode"];
-        let [number, street, place, city, suburb, postcode] = keys.map(|key| tags.get(key).unwrap_or_default().trim().to_owned());
+        let [number, street, place, city, suburb, postcode] =
+            keys.map(|key| tags.get(key).unwrap_or_default().trim().to_owned());
         Self { number, street, place, city, suburb, postcode }
     }
 
@@ -81,7 +88,14 @@ pub(in crate::osm) fn read(extract: &Extract, map: &StreetMap) -> Result<Address
         let shape = map.shape(street);
         let count = (length(shape) / STREET_SPACING).ceil().max(1.0);
         let points = (0..count as usize).map(|at| along(shape, (at as f64 + 0.5) / count));
-        let entries = points.map(|point| Entry { point, source: Source::Street, number: String::new(), street: 0, city: 0, postcode: 0 });
+        let entries = points.map(|point| Entry {
+            point,
+            source: Source::Street,
+            number: String::new(),
+            street: 0,
+            city: 0,
+            postcode: 0,
+        });
         builder.add_entries(map.name(street), entries);
     }
     Ok(builder.finish())
@@ -90,27 +104,33 @@ pub(in crate::osm) fn read(extract: &Extract, map: &StreetMap) -> Result<Address
 fn read_shapes(extract: &Extract) -> Result<Vec<Shape>, Error> {
     let mut shapes = extract.scan(Pass::WaysAndRelations, |element| match element {
         Element::Way { nodes, tags, .. } => {
-            let interpolation = tags.get("addr:interpolation").filter(|_| nodes.first() != nodes.last()).map(|kind| match kind {
-                "all" => Some(1),
-                "even" | "odd" => Some(2),
-                step => step.parse().ok(),
-            });
+            let interpolation =
+                tags.get("addr:interpolation").filter(|_| nodes.first() != nodes.last()).map(|kind| match kind {
+                    "all" => Some(1),
+                    "even" | "odd" => Some(2),
+                    step => step.parse().ok(),
+                });
             let label = if interpolation.is_some() { Label::new(tags) } else { Label::of_house(tags)? };
             Some(Shape { label, interpolation, nodes: nodes.to_vec(), ways: Vec::new() })
         }
         Element::Relation { members, tags } => {
             let label = Label::of_house(tags)?;
-            let ways = members.iter().filter(|member| member.is_way && member.role != "inner").map(|member| member.id).collect();
+            let ways = members
+                .iter()
+                .filter(|member| member.is_way && member.role != "inner")
+                .map(|member| member.id)
+                .collect();
             Some(Shape { label, interpolation: None, nodes: Vec::new(), ways })
         }
         Element::Node { .. } => None,
     })?;
     let wanted: HashSet<i64> = shapes.iter().flat_map(|shape| &shape.ways).copied().collect();
     if !wanted.is_empty() {
-        let outlines: HashMap<i64, Vec<i64>> = HashMap::from_iter(extract.scan(Pass::WaysAndRelations, |element| match element {
-            Element::Way { id, nodes, .. } => wanted.contains(&id).then(|| (id, nodes.to_vec())),
-            _ => None,
-        })?);
+        let outlines: HashMap<i64, Vec<i64>> =
+            HashMap::from_iter(extract.scan(Pass::WaysAndRelations, |element| match element {
+                Element::Way { id, nodes, .. } => wanted.contains(&id).then(|| (id, nodes.to_vec())),
+                _ => None,
+            })?);
         for shape in &mut shapes {
             shape.nodes.extend(shape.ways.iter().filter_map(|way| outlines.get(way)).flatten());
         }
@@ -149,7 +169,11 @@ impl Builder {
 
     fn add_entries(&mut self, name: &str, entries: impl Iterator<Item = Entry>) {
         let street = self.intern(name);
-        self.book.streets.entry(self.keys[street as usize].clone()).or_default().extend(entries.map(|entry| Entry { street, ..entry }));
+        self.book
+            .streets
+            .entry(self.keys[street as usize].clone())
+            .or_default()
+            .extend(entries.map(|entry| Entry { street, ..entry }));
     }
 
     fn add_house(&mut self, label: &Label, point: Point) {
@@ -160,7 +184,8 @@ impl Builder {
     }
 
     fn add_number(&mut self, label: &Label, number: String, source: Source, point: Point) {
-        let (name, hamlet) = if label.street.is_empty() { (&label.place, "") } else { (&label.street, label.place.as_str()) };
+        let (name, hamlet) =
+            if label.street.is_empty() { (&label.place, "") } else { (&label.street, label.place.as_str()) };
         for area in [&label.city, &label.postcode, &label.suburb, hamlet].into_iter().filter(|area| !area.is_empty()) {
             self.area(area).houses.push(point);
         }
@@ -171,7 +196,9 @@ impl Builder {
     /// Spreads the numbers between each two numbered nodes of a line evenly along it.
     fn interpolate(&mut self, line: &Label, step: Option<u32>, corners: &[(Point, Option<&Label>)]) {
         let numbered = corners.iter().enumerate().filter_map(|(at, &(_, label))| Some((at, label?)));
-        let numbered = Vec::from_iter(numbered.filter_map(|(at, label)| Some((at, label, house_numbers(&label.number)[0].pop()?))));
+        let numbered = Vec::from_iter(
+            numbered.filter_map(|(at, label)| Some((at, label, house_numbers(&label.number)[0].pop()?))),
+        );
         for ((from, label, first), (to, _, last)) in numbered.iter().zip(numbered.iter().skip(1)) {
             let label = if label.street.is_empty() && label.place.is_empty() { line } else { label };
             let downward = || numbers_between(last, first, step).map(|numbers| numbers.into_iter().rev().collect());
@@ -193,7 +220,8 @@ impl Builder {
         }
         for area in book.areas.values_mut() {
             let mut cells = HashSet::new();
-            area.houses.retain(|house| cells.insert([house.lat(), house.lon()].map(|degrees| (degrees * 500.0) as i32)));
+            area.houses
+                .retain(|house| cells.insert([house.lat(), house.lon()].map(|degrees| (degrees * 500.0) as i32)));
         }
         book
     }

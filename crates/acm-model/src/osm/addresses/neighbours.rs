@@ -14,15 +14,21 @@ pub(super) fn estimate(street: &[&Entry], number: Option<&str>) -> Option<(Point
     number.and_then(split_number).and_then(|(number, _)| by_neighbours(street, number)).or_else(|| {
         let roads = Vec::from_iter(street.iter().copied().filter(|entry| entry.source == Source::Street));
         let middle = middle(if roads.is_empty() { street } else { &roads })?.point;
-        street.iter().all(|entry| entry.point.metres_to(middle) <= SHORT).then(|| (middle, "in the middle of this short street".into()))
+        street
+            .iter()
+            .all(|entry| entry.point.metres_to(middle) <= SHORT)
+            .then(|| (middle, "in the middle of this short street".into()))
     })
 }
 
 fn by_neighbours(street: &[&Entry], wanted: u32) -> Option<(Point, String)> {
-    let houses = Vec::from_iter(street.iter().filter_map(|entry| Some((split_number(&entry.number)?.0, &entry.number, entry.point))));
+    let houses = Vec::from_iter(
+        street.iter().filter_map(|entry| Some((split_number(&entry.number)?.0, &entry.number, entry.point))),
+    );
     let between = |same_side: bool| {
         let side = houses.iter().filter(|house| !same_side || house.0 % 2 == wanted % 2);
-        let (below, above) = (side.clone().filter(|house| house.0 < wanted).max()?, side.filter(|house| house.0 > wanted).min()?);
+        let (below, above) =
+            (side.clone().filter(|house| house.0 < wanted).max()?, side.filter(|house| house.0 > wanted).min()?);
         let share = f64::from(wanted - below.0) / f64::from(above.0 - below.0);
         Some((below.2.towards(above.2, share), format!("between {} and {}", below.1, above.1)))
     };

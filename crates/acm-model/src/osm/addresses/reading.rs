@@ -46,20 +46,33 @@ impl AddressBook {
         };
         let is_postcode = |number: &Range<usize>| {
             let key = number_key(&words[number.clone()]);
-            words[number.start].text.len() >= 4 && self.area(&words[number.start..=number.start]).is_some() && entries.iter().all(|it| it.number != key)
+            words[number.start].text.len() >= 4
+                && self.area(&words[number.start..=number.start]).is_some()
+                && entries.iter().all(|it| it.number != key)
         };
-        let mut candidates = [number_before(words, street.start), number_after(words, street.end)].into_iter().flatten();
+        let mut candidates =
+            [number_before(words, street.start), number_after(words, street.end)].into_iter().flatten();
         let number = candidates.find(|(number, _)| !is_postcode(number));
-        let numbers = number.iter().flat_map(|(number, fullest)| (number.end..=*fullest).rev().map(|end| number_key(&words[number.start..end])));
-        let mut reading = Reading { numbers: numbers.collect(), entries, towns: Vec::new(), postcodes: Vec::new(), unknown: Vec::new() };
+        let numbers = number.iter().flat_map(|(number, fullest)| {
+            (number.end..=*fullest).rev().map(|end| number_key(&words[number.start..end]))
+        });
+        let mut reading = Reading {
+            numbers: numbers.collect(),
+            entries,
+            towns: Vec::new(),
+            postcodes: Vec::new(),
+            unknown: Vec::new(),
+        };
 
-        let used = number.map_or(street.clone(), |(number, _)| street.start.min(number.start)..street.end.max(number.end));
+        let used =
+            number.map_or(street.clone(), |(number, _)| street.start.min(number.start)..street.end.max(number.end));
         // A word straight in front is likely part of a name that the map lacks: `Old Mill Road`.
         let before = self.explain(&words[..used.start], &mut reading);
         let joined = before.last().is_some_and(|&at| words[at + 1..=used.start].iter().all(|word| word.after != ','));
         self.explain(&words[used.end..], &mut reading);
         let numbered = reading.entries.iter().any(|entry| reading.numbers.contains(&entry.number));
-        let credible = !joined && (numbered || before.is_empty()) && (reading.unknown.is_empty() || !reading.numbers.is_empty());
+        let credible =
+            !joined && (numbered || before.is_empty()) && (reading.unknown.is_empty() || !reading.numbers.is_empty());
         credible.then_some(reading)
     }
 
@@ -83,7 +96,8 @@ impl AddressBook {
                 true => word.text.len() <= 3 || words[..at].last().is_some_and(|before| before.is_in(FLATS)),
                 false => word.is_in(FLATS) || word.is_in(NUMBER_SIGNS) && words.len() == 1 && word.text.len() > 1,
             };
-            let of_number = word.text.len() == 1 && words[..at].last().is_none_or(|before| before.is_number || before.is_in(FLATS));
+            let of_number =
+                word.text.len() == 1 && words[..at].last().is_none_or(|before| before.is_number || before.is_in(FLATS));
             if !(of_flat || of_number && (at > 0 || words.len() > 1)) {
                 reading.unknown.push(word.text.clone());
                 unknown.push(at);
@@ -109,7 +123,8 @@ fn number_after(words: &[Word], street_end: usize) -> Option<(Range<usize>, usiz
 /// In front of the street, all of `3/12` is the number: countries differ on which half is the flat.
 fn number_before(words: &[Word], street_start: usize) -> Option<(Range<usize>, usize)> {
     let mut start = street_start.checked_sub(1)?;
-    while start > 0 && (words[start].is_suffix() || (words[start].is_number && matches!(words[start].after, '-' | '/'))) {
+    while start > 0 && (words[start].is_suffix() || (words[start].is_number && matches!(words[start].after, '-' | '/')))
+    {
         start -= 1;
     }
     let of_flat = words[start].after != ',' && words[..start].last().is_some_and(|before| before.is_in(FLATS));

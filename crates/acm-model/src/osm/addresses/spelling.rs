@@ -33,7 +33,9 @@ impl Word {
 }
 
 pub(super) fn words(text: &str) -> Vec<Word> {
-    let text = deunicode::deunicode(&text.replace(['°', 'º', 'ª'], " ").replace('\n', ",")).to_lowercase().replace(['\'', '`'], "");
+    let text = deunicode::deunicode(&text.replace(['°', 'º', 'ª'], " ").replace('\n', ","))
+        .to_lowercase()
+        .replace(['\'', '`'], "");
     let (mut words, mut after) = (Vec::new(), ' ');
     for chunk in text.split_inclusive([' ', ',']) {
         // Dots inside a short form, as in `p.za` and `n.w.`, do not part words.
@@ -41,7 +43,8 @@ pub(super) fn words(text: &str) -> Vec<Word> {
         let mut rest = if SHORT.contains_key(undotted.trim_end_matches([' ', ','])) { &undotted } else { chunk };
         while let Some(first) = rest.chars().next() {
             let run = |text: &str, same: fn(&u8) -> bool| text.bytes().take_while(same).count();
-            let length = run(rest, u8::is_ascii_digit).max(run(rest, u8::is_ascii_alphabetic)).max(usize::from(first == '#'));
+            let length =
+                run(rest, u8::is_ascii_digit).max(run(rest, u8::is_ascii_alphabetic)).max(usize::from(first == '#'));
             if length == 0 {
                 after = match first {
                     ',' | ';' | '(' | ')' => ',',
@@ -52,7 +55,8 @@ pub(super) fn words(text: &str) -> Vec<Word> {
                 continue;
             }
             let (word, tail) = rest.split_at(length);
-            let ordinal = ["st", "nd", "rd", "th"].contains(&&tail[..run(tail, u8::is_ascii_alphabetic)]) && first.is_ascii_digit();
+            let ordinal = ["st", "nd", "rd", "th"].contains(&&tail[..run(tail, u8::is_ascii_alphabetic)])
+                && first.is_ascii_digit();
             words.push(Word { text: word.to_owned(), after, is_number: first.is_ascii_digit() && !ordinal });
             (rest, after) = (if ordinal { &tail[2..] } else { tail }, ' ');
         }
@@ -68,7 +72,8 @@ pub(super) fn name_key(words: &[Word]) -> String {
         if key.ends_with(|c: char| c.is_ascii_digit()) && text.starts_with(|c: char| c.is_ascii_digit()) {
             key.push(' ');
         }
-        let ending = |line: &&[&'static str]| line[1..].iter().find_map(|long| Some([text.strip_suffix(long)?, line[0]]));
+        let ending =
+            |line: &&[&'static str]| line[1..].iter().find_map(|long| Some([text.strip_suffix(long)?, line[0]]));
         key.extend(ENDINGS.iter().find_map(ending).unwrap_or([text, ""]));
     }
     key
@@ -107,7 +112,8 @@ pub(super) fn numbers_between(first: &str, last: &str, step: Option<u32>) -> Opt
     match (low_rest.as_bytes(), high_rest.as_bytes()) {
         ([], []) if low < high => {
             let step = step.unwrap_or(2 - (high - low) % 2).max(1);
-            ((high - low) / step <= WIDEST_RANGE * 10).then(|| (low..=high).step_by(step as usize).map(|it| it.to_string()).collect())
+            ((high - low) / step <= WIDEST_RANGE * 10)
+                .then(|| (low..=high).step_by(step as usize).map(|it| it.to_string()).collect())
         }
         (from @ ([] | [b'a'..=b'z']), &[to @ b'a'..=b'z']) if low == high => {
             let lettered = (*from.first().unwrap_or(&b'a')..=to).map(|letter| format!("{low}{}", char::from(letter)));
@@ -119,8 +125,12 @@ pub(super) fn numbers_between(first: &str, last: &str, step: Option<u32>) -> Opt
 
 /// The keys that a map's `addr:housenumber` stands for: its list's items, and then what lies in its ranges.
 pub(super) fn house_numbers(text: &str) -> [Vec<String>; 2] {
-    let items = Vec::from_iter(text.split([';', ',']).map(|item| number_key(&words(item))).filter(|key| !key.is_empty()));
-    let ranges = items.iter().filter_map(|key| key.split_once('-')).filter_map(|(first, last)| numbers_between(first, last, None));
+    let items =
+        Vec::from_iter(text.split([';', ',']).map(|item| number_key(&words(item))).filter(|key| !key.is_empty()));
+    let ranges = items
+        .iter()
+        .filter_map(|key| key.split_once('-'))
+        .filter_map(|(first, last)| numbers_between(first, last, None));
     let within = ranges.filter(|numbers| numbers.len() <= WIDEST_RANGE as usize).flatten().collect();
     [items, within]
 }

@@ -22,7 +22,8 @@ impl Area {
         }
         let is_postcode = self.name.contains(|c: char| c.is_ascii_digit());
         // A house with another town's name can still lie in this village or suburb.
-        let shared_within = if (if is_postcode { entry.postcode } else { entry.city }) == 0 { SHARED_WITHIN } else { 0.5 };
+        let shared_within =
+            if (if is_postcode { entry.postcode } else { entry.city }) == 0 { SHARED_WITHIN } else { 0.5 };
         let near = self.centres.iter().any(|&(centre, reach)| centre.metres_to(entry.point) <= reach)
             || self.houses.iter().any(|house| house.metres_to(entry.point) <= shared_within);
         if near { Fit::Near } else { Fit::Elsewhere }
@@ -40,7 +41,9 @@ impl AddressBook {
     pub(super) fn describe(&self, group: &[&Entry], number: &str) -> String {
         let entry = group.iter().find(|entry| entry.city != 0).unwrap_or(&group[0]);
         let centres = self.areas.values().flat_map(|area| area.centres.iter().map(move |centre| (area, centre)));
-        let reached = centres.map(|(area, &(centre, reach))| (area, centre.metres_to(entry.point), reach)).filter(|it| it.1 <= it.2);
+        let reached = centres
+            .map(|(area, &(centre, reach))| (area, centre.metres_to(entry.point), reach))
+            .filter(|it| it.1 <= it.2);
         let nearest = reached.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(area, ..)| area.name.as_str());
         let town = match (self.text(entry.city), nearest) {
             ("", Some(nearest)) => nearest.to_owned(),
@@ -57,7 +60,9 @@ impl AddressBook {
 pub(super) fn groups<'a>(entries: &[&'a Entry], metres: f64) -> Vec<Vec<&'a Entry>> {
     let Some(first) = entries.first() else { return Vec::new() };
     let (plane, mut cells) = (first.point.plane(), BTreeMap::<_, Vec<_>>::new());
-    entries.iter().for_each(|&entry| cells.entry(plane(entry.point).map(|it| (it / metres).floor() as i64)).or_default().push(entry));
+    entries.iter().for_each(|&entry| {
+        cells.entry(plane(entry.point).map(|it| (it / metres).floor() as i64)).or_default().push(entry)
+    });
     let mut groups = Vec::new();
     while let Some(&seed) = cells.keys().next() {
         let (mut group, mut pending) = (Vec::new(), BTreeSet::from([seed]));

@@ -1,0 +1,178 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use acm_model::{Clock, Duration, limits};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+/// Plans who collects which customer's computer on the way to work: exactly optimal, offline.
+#[derive(Parser)]
+#[command(
+    name = "acm",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  acm plan --map city.osm.pbf roster.xlsx -o plan.html
+  acm check --map city.osm.pbf roster.xlsx --plan edited.csv
+  acm < contest.in
+
+Exit status:
+  0  everyone is served, or the checked plan obeys every rule
+  1  someone is unserved or left out, or a rule is broken
+  2  bad input or usage; no result is printed"
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Option<Command>,
+    /// Use this many threads [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 90)]
+    pub(crate) threads: Option<u16>,
+    /// Show no warnings and no progress
+    #[arg(short, long, global = true, display_order = 91)]
+    pub(crate) quiet: bool,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Solve a file in the contest format (ICPC Live Archive 4263)
+    Solve(SolveArgs),
+    /// Plan a morning from a map and rosters
+    Plan(PlanArgs),
+    /// Judge a plan that someone edited or made
+    Check(CheckArgs),
+    /// Print the completion script for a shell
+    #[command(after_help = "Example:\n  acm completions bash > ~/.local/share/bash-completion/completions/acm")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args, Default)]
+#[command(after_help = "\
+Examples:
+  acm solve sample.in
+  acm solve --routes sample.in
+  acm solve --format json < sample.in")]
+pub(crate) struct SolveArgs {
+    /// The cases [default: standard input]
+    pub(crate) file: Option<PathBuf>,
+    /// What goes to standard output
+    #[arg(long, value_name = "F", default_value = "text")]
+    pub(crate) format: BasicFormat,
+    /// Show every rep's route under each answer
+    #[arg(long)]
+    pub(crate) routes: bool,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  acm plan --map city.osm.pbf reps.csv customers.csv stations.csv offices.csv
+  acm plan --map city.osm.pbf roster.xlsx -o plan.html -o plan.xlsx
+  acm plan --map city.osm.pbf roster.xlsx --keep plan.xlsx --without Ana")]
+pub(crate) struct PlanArgs {
+    #[command(flatten)]
+    pub(crate) morning: MorningArgs,
+    /// What goes to standard output
+    #[arg(long, value_name = "F", default_value = "text")]
+    pub(crate) format: Format,
+    /// Also write FILE: .html, .xlsx, .csv, .json, .geojson or .txt; may be repeated
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Vec<PathBuf>,
+    /// Stay close to this earlier plan (JSON, CSV or workbook), and list the changes
+    #[arg(long, value_name = "PLAN")]
+    pub(crate) keep: Option<PathBuf>,
+    /// With --keep, the cost of each customer who loses their rep
+    #[arg(long, value_name = "MINUTES", default_value = "5", value_parser = minutes, allow_negative_numbers = true)]
+    pub(crate) change_cost: Duration,
+}
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  acm check --map city.osm.pbf roster.xlsx --plan edited.xlsx")]
+pub(crate) struct CheckArgs {
+    #[command(flatten)]
+    pub(crate) morning: MorningArgs,
+    /// JSON from `acm plan`, or any table with the columns rep, customer and optionally station
+    #[arg(long, value_name = "PLAN")]
+    pub(crate) plan: PathBuf,
+    /// What goes to standard output
+    #[arg(long, value_name = "F", default_value = "text")]
+    pub(crate) format: BasicFormat,
+}
+
+#[derive(Args)]
+pub(crate) struct MorningArgs {
+    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2), or a table from,to,minutes[,oneway]
+    #[arg(long)]
+    pub(crate) map: PathBuf,
+    /// Tables (.xlsx or delimited text) of reps, customers, stations and offices
+    #[arg(required = true, value_name = "ROSTER")]
+    pub(crate) rosters: Vec<PathBuf>,
+    /// When reps leave who have no time of their own
+    #[arg(long, value_name = "HH:MM", default_value = "08:00")]
+    pub(crate) start: Clock,
+    /// How far a place may be from a road
+    #[arg(long, value_name = "METRES", default_value = "500", value_parser = metres, allow_negative_numbers = true)]
+    pub(crate) snap_limit: f64,
+    /// Multiply every driving time
+    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = factor, allow_negative_numbers = true)]
+    pub(crate) traffic: f64,
+    /// What makes one plan better than another that serves as many
+    #[arg(long, default_value = "average")]
+    pub(crate) objective: Objective,
+    /// Leave out a rep, customer or station today; rep:NAME if the name is in two roles; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub(crate) without: Vec<String>,
+    /// Neither read nor write the cache of prepared maps
+    #[arg(long, display_order = 80)]
+    pub(crate) no_cache: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub(crate) enum BasicFormat {
+    #[default]
+    Text,
+    Json,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Format {
+    Text,
+    Json,
+    Csv,
+    Geojson,
+    #[value(skip)]
+    Html,
+    #[value(skip)]
+    Xlsx,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Objective {
+    /// The earliest average arrival
+    Average,
+    /// The smallest worst detour, then the earliest average arrival
+    Fair,
+}
+
+fn number(text: &str) -> Option<f64> {
+    text.trim().replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0)
+}
+
+fn minutes(text: &str) -> Result<Duration, String> {
+    let time = number(text).and_then(Duration::from_minutes_f64).filter(|&time| time <= limits::STEP);
+    time.ok_or_else(|| format!("give a number of minutes from 0 to {}", limits::STEP.minutes()))
+}
+
+fn metres(text: &str) -> Result<f64, &'static str> {
+    // In so many metres, a comma is more likely a thousands mark.
+    number(text).filter(|_| !text.contains(',')).ok_or("give a number of metres from 0 up, without a comma")
+}
+
+fn factor(text: &str) -> Result<f64, &'static str> {
+    number(text)
+        .filter(|&factor| factor > 0.0 && factor <= 100.0)
+        .ok_or("give a factor above 0 and up to 100, such as 1.3")
+}

@@ -1,0 +1,72 @@
+//! The `acm` command: arguments, glue, cache and reports. The algorithms are in the libraries.
+//!
+//! The whole pipeline is in [`plan::run`] and [`morning::Morning::load`].
+
+mod args;
+mod cache;
+mod check;
+mod city;
+mod files;
+mod morning;
+mod placement;
+mod plan;
+mod report;
+mod solve;
+mod terminal;
+
+use std::io::{self, IsTerminal};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use clap::{CommandFactory, Parser};
+
+use crate::args::{Cli, Command, SolveArgs};
+use crate::terminal::Messages;
+
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// How a run ended that gave a result.
+#[derive(Clone, Copy)]
+enum Outcome {
+    Complete,
+    /// Someone is unserved or left out, or a rule is broken.
+    Incomplete,
+}
+
+impl Outcome {
+    fn complete_if(complete: bool) -> Self {
+        if complete { Self::Complete } else { Self::Incomplete }
+    }
+}
+
+fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(Outcome::Complete) => ExitCode::SUCCESS,
+        Ok(Outcome::Incomplete) => ExitCode::from(1),
+        Err(error) => {
+            terminal::report_error(&error);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(cli: Cli) -> Result<Outcome> {
+    let threads = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
+    threads.use_current_thread().build_global().context("cannot start the threads; try a lower `--threads`")?;
+    let messages = Messages::new(cli.quiet);
+    match cli.command {
+        Some(Command::Solve(args)) => solve::run(&args),
+        Some(Command::Plan(args)) => plan::run(&args, &messages),
+        Some(Command::Check(args)) => check::run(&args, &messages),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "acm", &mut script);
+            terminal::print(&script).map(|()| Outcome::Complete)
+        }
+        None if io::stdin().is_terminal() => {
+            terminal::print(Cli::command().render_help().to_string().as_bytes()).map(|()| Outcome::Complete)
+        }
+        None => solve::run(&SolveArgs::default()),
+    }
+}
