@@ -32,6 +32,8 @@ pub struct Street {
     pub class: StreetClass,
     /// Whether it may be used only to reach a place on it, and never as a short cut.
     pub private: bool,
+    /// Whether it ends at the border of the extract, and so most likely goes on beyond it.
+    pub clipped: bool,
     pub(crate) points: Range<u32>,
     pub(crate) name: u32,
 }

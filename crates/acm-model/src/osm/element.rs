@@ -10,9 +10,22 @@ pub(super) enum Pass {
 }
 
 pub(super) enum Element<'a> {
-    Node { id: i64, point: Point, tags: Tags<'a> },
-    Way { id: i64, nodes: &'a [i64], tags: Tags<'a> },
-    Relation { members: &'a [Member<'a>], tags: Tags<'a> },
+    Node {
+        id: i64,
+        point: Point,
+        tags: Tags<'a>,
+    },
+    Way {
+        id: i64,
+        nodes: &'a [i64],
+        tags: Tags<'a>,
+    },
+    Relation {
+        members: &'a [Member<'a>],
+        tags: Tags<'a>,
+    },
+    /// The south-west and north-east corners of the area that was cut out. It comes with the ways.
+    Bounds([Point; 2]),
 }
 
 /// A node or a way in a relation.

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use osmpbf::{BlobDecode, BlobReader, ByteOffset, PrimitiveBlock, RelMemberType};
+use osmpbf::{BlobDecode, BlobReader, ByteOffset, HeaderBlock, PrimitiveBlock, RelMemberType};
 use rayon::prelude::*;
 
 use super::Error;
@@ -72,7 +72,7 @@ impl Blob {
             BlobDecode::OsmHeader(header) => {
                 match header.required_features().iter().find(|it| !FEATURES.contains(&it.as_str())) {
                     Some(feature) => Err(Error::Unsupported(format!("`{feature}`"))),
-                    None => Ok(Vec::new()),
+                    None => Ok(Vec::from_iter(bounds(&header).filter(|_| pass != Pass::Nodes).and_then(pick))),
                 }
             }
             BlobDecode::OsmData(block) => {
@@ -82,6 +82,11 @@ impl Blob {
             BlobDecode::Unknown(_) => Err(self.damaged("it is neither a header nor data")),
         }
     }
+}
+
+fn bounds(header: &HeaderBlock) -> Option<Element<'static>> {
+    let area = header.bbox()?;
+    Some(Element::Bounds([Point::new(area.bottom, area.left)?, Point::new(area.top, area.right)?]))
 }
 
 fn passes_served(block: &PrimitiveBlock) -> Vec<Pass> {

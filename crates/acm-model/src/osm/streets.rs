@@ -10,6 +10,9 @@ use super::restrictions::{self, Relation};
 use super::{Error, Extract};
 use crate::{Point, Street, StreetMap, limits};
 
+/// A dead end within so many degrees of the extract's bounds, about 200 m, was made by cutting it out.
+const BORDER: f64 = 0.002;
+
 struct Way {
     id: i64,
     driving: Driving,
@@ -20,6 +23,14 @@ struct Way {
 enum Picked {
     Way(Way),
     Restriction(Relation),
+    Bounds([Point; 2]),
+}
+
+#[derive(Default)]
+struct Ways {
+    ways: Vec<Way>,
+    relations: Vec<Relation>,
+    bounds: Vec<[Point; 2]>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -31,16 +42,28 @@ struct Node {
     uses: u8,
 }
 
+impl Node {
+    fn ends_at_border(&self, bounds: &[[Point; 2]]) -> bool {
+        let Some(point) = self.point.filter(|_| self.uses == 1 && !bounds.is_empty()) else { return false };
+        !bounds.iter().any(|[low, high]| {
+            (low.lat() + BORDER..high.lat() - BORDER).contains(&point.lat())
+                && (low.lon() + BORDER..high.lon() - BORDER).contains(&point.lon())
+        })
+    }
+}
+
 /// The part of a way that becomes one street.
 struct Piece {
     way: usize,
     /// Its part of the list of all ways' nodes.
     nodes: Range<usize>,
     metres_per_second: [f64; 2],
+    /// Whether the way goes on to a node that the extract lacks.
+    beside_gap: bool,
 }
 
 pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
-    let (mut ways, relations) = read_ways(extract)?;
+    let Ways { mut ways, relations, bounds } = read_ways(extract)?;
     let mut numbers = NodeNumbers::default();
     let (mut all, mut ranges) = (Vec::new(), Vec::new());
     for way in &mut ways {
@@ -83,7 +106,12 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
             map.names.len() as u32 - 1
         });
         let points = lay(&mut map, along(piece.nodes.clone()), piece.metres_per_second);
-        let street = Street { ends, open: driving.open, class: driving.class, private: driving.private, points, name };
+        let clipped = piece.beside_gap
+            || [piece.nodes.start, piece.nodes.end - 1]
+                .iter()
+                .any(|&at| nodes[all[at] as usize].ends_at_border(&bounds));
+        let &Driving { open, class, private, .. } = driving;
+        let street = Street { ends, open, class, private, clipped, points, name };
         winding += if driving.roundabout && driving.open == [true, false] { bend(map.shape(&street)) } else { 0.0 };
         map.streets.push(street);
     }
@@ -104,7 +132,7 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
 }
 
 /// Ways come by id and once each, so that the map does not depend on the file's order.
-fn read_ways(extract: &Extract) -> Result<(Vec<Way>, Vec<Relation>), Error> {
+fn read_ways(extract: &Extract) -> Result<Ways, Error> {
     let picked = extract.scan(Pass::WaysAndRelations, |element| match element {
         Element::Way { id, nodes, tags } => {
             let driving = driving::way(tags)?;
@@ -116,18 +144,20 @@ fn read_ways(extract: &Extract) -> Result<(Vec<Way>, Vec<Relation>), Error> {
             }))
         }
         Element::Relation { members, tags } => Relation::new(members, tags).map(Picked::Restriction),
+        Element::Bounds(corners) => Some(Picked::Bounds(corners)),
         Element::Node { .. } => None,
     })?;
-    let (mut ways, mut relations) = (Vec::new(), Vec::new());
+    let mut found = Ways::default();
     for item in picked {
         match item {
-            Picked::Way(way) => ways.push(way),
-            Picked::Restriction(relation) => relations.push(relation),
+            Picked::Way(way) => found.ways.push(way),
+            Picked::Restriction(relation) => found.relations.push(relation),
+            Picked::Bounds(corners) => found.bounds.push(corners),
         }
     }
-    ways.sort_by_key(|way| way.id);
-    ways.dedup_by_key(|way| way.id);
-    Ok((ways, relations))
+    found.ways.sort_by_key(|way| way.id);
+    found.ways.dedup_by_key(|way| way.id);
+    Ok(found)
 }
 
 fn read_nodes(extract: &Extract, numbers: &NodeNumbers, mentions: &[u32]) -> Result<Vec<Node>, Error> {
@@ -159,7 +189,8 @@ fn cut(way: usize, driving: &Driving, offset: usize, nodes: &[Node]) -> Vec<Piec
         } else if at > start
             && (node.uses > 1 || node.passage.blocked || nodes.get(at + 1).is_none_or(|next| next.point.is_none()))
         {
-            pieces.push(Piece { way, nodes: offset + start..offset + at + 1, metres_per_second });
+            let beside_gap = nodes[..start].last().into_iter().chain(nodes.get(at + 1)).any(|it| it.point.is_none());
+            pieces.push(Piece { way, nodes: offset + start..offset + at + 1, metres_per_second, beside_gap });
             start = at;
         }
     }

@@ -52,6 +52,9 @@ pub(super) fn scan<T>(
                     (1, _) if start.name().0 != "osm" => {
                         return Err(Error::Unsupported(format!("XML of the kind `<{}>`", start.name().0)));
                     }
+                    (2, _) if start.name().0 == "bounds" && pass != Pass::Nodes => {
+                        picked.extend(bounds(&start).and_then(pick))
+                    }
                     (2, _) => open = Open::new(&start, pass).map_err(damaged)?,
                     (3, Some(open)) => open.add(&start).map_err(damaged)?,
                     _ => {}
@@ -68,6 +71,12 @@ pub(super) fn scan<T>(
             _ => {}
         }
     }
+}
+
+fn bounds(start: &BytesStart) -> Option<Element<'static>> {
+    let sides = attributes(start, ["minlat", "minlon", "maxlat", "maxlon"]).ok()?;
+    let [south, west, north, east] = sides.map(|side| number(&side).ok());
+    Some(Element::Bounds([Point::new(south?, west?)?, Point::new(north?, east?)?]))
 }
 
 /// An element whose children are still being read.

@@ -10,8 +10,10 @@ use super::parts::Standing;
 /// a tree of few boxes takes no time to build.
 const BUNDLE: usize = 8;
 /// An islet is taken only if the nearest town street is this many metres further off. Otherwise it
-/// is more likely a piece that the extract's border or a barrier has cut off.
+/// is more likely a piece that a barrier has cut off.
 const ISLET_MARGIN: f64 = 500.0;
+/// A point that has only stubs within its limit may be taken this many times as far to a town street.
+const STUB_REACH: f64 = 5.0;
 /// A named street is preferred if it is no more than this many metres further off than the nearest.
 const NAMED_MARGIN: f64 = 100.0;
 /// A point this close to a junction, in metres, is at the junction.
@@ -74,23 +76,19 @@ impl<'a> Locator<'a> {
         Self { map, standings, boxes: RTree::bulk_load(boxes.collect()) }
     }
 
-    /// The position for `point`, at most `limit` metres from it. Streets that cannot be both reached
-    /// and left are passed over if a better one is within the limit. A street with the name
-    /// `street` is preferred if it is near.
+    /// The position for `point`, which must have a street within `limit` metres. A street with the
+    /// name `street` is preferred if it is near.
+    ///
+    /// Streets that cannot be both reached and left are passed over. If the limit holds no others,
+    /// the position may be up to five times as far off.
     pub fn locate(&self, point: Point, street: Option<&str>, limit: f64) -> Result<Position, TooFar> {
         let standing = |hit: &Hit| self.standings[hit.0.street];
         let margin = if street.is_some() { NAMED_MARGIN } else { 0.0 };
-        let mut radius: f64 = 40.0 + margin;
-        let hits = loop {
-            let hits = self.hits(point, radius.min(limit));
-            if radius >= limit
-                || radius > 1e8
-                || hits.iter().any(|hit| standing(hit) == Standing::Town && hit.1 + margin <= radius)
-            {
-                break hits;
-            }
-            radius *= 3.0;
-        };
+        let mut hits = self.hits_as_far_as_town(point, margin, limit);
+        if !hits.is_empty() && hits.iter().all(|hit| standing(hit) == Standing::Stub) {
+            let further = self.hits_as_far_as_town(point, margin, STUB_REACH * limit);
+            hits.extend(further.into_iter().filter(|hit| standing(hit) == Standing::Town));
+        }
         let first = |wanted: &dyn Fn(&Hit) -> bool| hits.iter().find(|hit| wanted(hit));
         let islet = first(&|hit| standing(hit) == Standing::Islet);
         let town = first(&|hit| standing(hit) == Standing::Town)
@@ -113,6 +111,19 @@ impl<'a> Locator<'a> {
             spots.retain(public);
         }
         Ok(Position { point: self.point_at(spot), metres, nearest_metres: hits[0].1, spots })
+    }
+
+    /// The streets within `limit` metres, or at least all up to `margin` beyond the nearest town street.
+    fn hits_as_far_as_town(&self, point: Point, margin: f64, limit: f64) -> Vec<Hit> {
+        let mut radius = 40.0 + margin;
+        loop {
+            let hits = self.hits(point, radius.min(limit));
+            let enough = |hit: &Hit| self.standings[hit.0.street] == Standing::Town && hit.1 + margin <= radius;
+            if radius >= limit || radius > 1e8 || hits.iter().any(enough) {
+                return hits;
+            }
+            radius *= 3.0;
+        }
     }
 
     /// The streets within `radius` metres, the nearest first.

@@ -17,7 +17,8 @@ const TOWN_SHARE: f64 = 0.25;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(super) enum Standing {
     Ferry,
-    /// It cannot be both reached and left, or it is a car park that nothing joins.
+    /// It cannot be both reached and left, or it lies in a car park that nothing joins or in a
+    /// scrap that the extract's border has cut off.
     Stub,
     /// It belongs to a few streets that lead only to each other.
     Islet,
@@ -28,6 +29,8 @@ pub(super) enum Standing {
 pub(super) struct Parts {
     members: Vec<Vec<u32>>,
     of_node: Vec<usize>,
+    /// The parts in which one can drive round; a ring street alone is one.
+    loops: Vec<usize>,
 }
 
 impl Parts {
@@ -47,16 +50,17 @@ impl Parts {
             .iter()
             .enumerate()
             .for_each(|(part, nodes)| nodes.iter().for_each(|&node| of_node[node as usize] = part));
-        Self { members, of_node }
+        let is_ring = |node: u32| keep(node) && turns.graph.of(node).iter().any(|arc| arc.node == node);
+        let loops = (0..members.len()).filter(|&part| members[part].len() > 1 || is_ring(members[part][0])).collect();
+        Self { members, of_node, loops }
     }
 
     fn of(&self, node: u32) -> usize {
         self.of_node[node as usize]
     }
 
-    /// The parts in which one can drive round.
     fn loops(&self) -> impl Iterator<Item = &Vec<u32>> + Clone {
-        self.members.iter().filter(|nodes| nodes.len() > 1)
+        self.loops.iter().map(|&part| &self.members[part])
     }
 }
 
@@ -82,7 +86,8 @@ pub(super) fn standings(map: &StreetMap, turns: &Turns, parts: &Parts) -> Vec<St
 
     let mut standings = vec![Standing::Stub; map.streets().len()];
     for (nodes, size) in parts.loops().zip(sizes) {
-        let islet = size > 0.0 && !joined[parts.of(nodes[0])];
+        let clipped = nodes.iter().any(|&node| street(map, turns, node).clipped);
+        let islet = size > 0.0 && !clipped && !joined[parts.of(nodes[0])];
         let standing = if size >= enough {
             Standing::Town
         } else if islet {

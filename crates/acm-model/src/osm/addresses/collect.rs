@@ -122,7 +122,7 @@ fn read_shapes(extract: &Extract) -> Result<Vec<Shape>, Error> {
                 .collect();
             Some(Shape { label, interpolation: None, nodes: Vec::new(), ways })
         }
-        Element::Node { .. } => None,
+        _ => None,
     })?;
     let wanted: HashSet<i64> = shapes.iter().flat_map(|shape| &shape.ways).copied().collect();
     if !wanted.is_empty() {

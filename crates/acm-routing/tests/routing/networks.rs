@@ -1,0 +1,150 @@
+//! Every shortcut (thinning, the hierarchy, the sweep) against Floyd and Warshall's method.
+
+use acm_routing::model::{Party, Place, Roster, TimeTable, TravelTimes, limits};
+use acm_routing::{Duration, Error, Network, NodeId, Places, Preparation, Router};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::{PREPARATIONS, seeded};
+
+type Matrix = Vec<Vec<Option<Duration>>>;
+
+/// Networks with several parts, one-ways, repeated roads, loops and zero times.
+fn networks(nodes: std::ops::Range<usize>, roads_a_node: std::ops::Range<usize>) -> impl Strategy<Value = Network> {
+    let longest = prop_oneof![Just(1i64), Just(3), Just(16), Just(6000)];
+    (nodes, roads_a_node, longest, 0..2i64, prop_oneof![Just(0.0), Just(0.4)]).prop_flat_map(
+        |(nodes, each, longest, shortest, one_way)| {
+            let road = (0..nodes, 0..nodes, shortest..=longest, prop::bool::weighted(one_way));
+            vec(road, nodes * each..=nodes * (each + 1)).prop_map(move |roads| {
+                let mut network = Network::new();
+                network.add_node(NodeId::new(nodes - 1)).unwrap();
+                for (from, to, tenths, one_way) in roads {
+                    let add = if one_way { Network::add_one_way } else { Network::add_road };
+                    add(&mut network, NodeId::new(from), NodeId::new(to), Duration::from_tenths(tenths)).unwrap();
+                }
+                network
+            })
+        },
+    )
+}
+
+/// The quickest single road between each pair.
+fn roads(network: &Network) -> Matrix {
+    let mut times = vec![vec![None; network.node_count()]; network.node_count()];
+    for road in network.roads() {
+        let (from, to) = (road.from.index(), road.to.index());
+        for (from, to) in [(from, to), (to, from)].into_iter().take(if road.one_way { 1 } else { 2 }) {
+            times[from][to] = times[from][to].into_iter().chain([road.time()]).min();
+        }
+    }
+    times
+}
+
+fn floyd_warshall(network: &Network) -> Matrix {
+    let mut times = roads(network);
+    times.iter_mut().enumerate().for_each(|(node, row)| row[node] = Some(Duration::ZERO));
+    for via in 0..times.len() {
+        let onward = times[via].clone();
+        for row in &mut times {
+            let Some(first) = row[via] else { continue };
+            for (best, second) in row.iter_mut().zip(&onward) {
+                *best = best.iter().copied().chain(second.map(|second| first + second)).min();
+            }
+        }
+    }
+    times
+}
+
+fn check_against_floyd_warshall(network: &Network) {
+    let (roads, times) = (roads(network), floyd_warshall(network));
+    let nodes = Vec::from_iter((0..network.node_count()).map(NodeId::new));
+    let table = TimeTable::from_fn(nodes.len(), nodes.len(), |from, to| times[from][to]).unwrap();
+    let pairs = Vec::from_iter(nodes.iter().flat_map(|&from| nodes.iter().step_by(5).map(move |&to| (from, to))));
+    let plain = Router::new(network, PREPARATIONS[0]).routes(&pairs).unwrap();
+    for (route, &(from, to)) in plain.iter().zip(&pairs) {
+        assert_eq!(route.as_ref().map(|route| route.time), times[from.index()][to.index()]);
+        let Some(route) = route else { continue };
+        assert_eq!((route.path.first(), route.path.last()), (Some(&from), Some(&to)));
+        let driven = route.path.windows(2).map(|step| roads[step[0].index()][step[1].index()]);
+        assert_eq!(driven.sum::<Option<Duration>>(), Some(route.time));
+    }
+    for preparation in PREPARATIONS {
+        let router = Router::new(network, preparation);
+        assert_eq!(router.table(&nodes, &nodes).unwrap(), table);
+        assert_eq!(router.routes(&pairs).unwrap(), plain);
+    }
+}
+
+fn node_of(party: &Party) -> Option<NodeId> {
+    if let Some(Place::Node(node)) = party.place { Some(node) } else { None }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn sparse_networks_give_the_plain_times_and_real_paths(network in networks(1..70, 0..4)) {
+        check_against_floyd_warshall(&network);
+    }
+
+    #[test]
+    fn dense_networks_give_the_plain_times_and_real_paths(network in networks(2..40, 16..30)) {
+        check_against_floyd_warshall(&network);
+    }
+
+    #[test]
+    fn a_rosters_four_tables_are_the_plain_ones(network in networks(30..31, 1..3), spots in vec(0..33usize, 80)) {
+        let mut parties = spots.iter().enumerate().map(|(at, &node)| {
+            let mut party = Party::new(at.to_string());
+            party.place = (node < 30).then(|| Place::Node(NodeId::new(node)));
+            party
+        });
+        let mut roster = Roster::new();
+        let offices = Vec::from_iter(parties.by_ref().take(20).map(|party| roster.add_office(party)));
+        parties.by_ref().take(37).zip(&spots).for_each(|(party, spot)| _ = roster.add_rep(party, offices[spot % 20]));
+        parties.by_ref().take(19).for_each(|party| _ = roster.add_customer(party));
+        parties.for_each(|party| _ = roster.add_station(party));
+
+        let times = floyd_warshall(&network);
+        let plain = TravelTimes::from_fn(&roster, |from, to| times[node_of(from)?.index()][node_of(to)?.index()])?;
+        for preparation in PREPARATIONS {
+            prop_assert_eq!(&Router::new(&network, preparation).travel_times(&Places::new(&roster, node_of))?, &plain);
+        }
+    }
+}
+
+/// Grids have the most ties, and take the most rounds to contract.
+#[test]
+fn a_grid_gives_the_plain_times_and_real_paths() {
+    for spread in [1, 2, 16] {
+        let (mut network, side) = (Network::new(), 17);
+        for node in 0..side * side {
+            for next in [node + 1, node + side].into_iter().filter(|&next| next < side * side && next % side > 0) {
+                let time = Duration::from_minutes(1 + (node * 7 + next * next) as i64 % spread);
+                network.add_road(NodeId::new(node), NodeId::new(next), time).unwrap();
+            }
+        }
+        check_against_floyd_warshall(&network);
+    }
+}
+
+#[test]
+fn a_route_past_the_limit_is_refused_and_shorter_ones_are_answered() {
+    let mut network = Network::new();
+    (0..2000).for_each(|node| network.add_road(NodeId::new(node), NodeId::new(node + 1), limits::STEP).unwrap());
+    for preparation in PREPARATIONS {
+        let (router, start) = (Router::new(&network, preparation), NodeId::new(0));
+        assert_eq!(router.time(start, NodeId::new(100)), Ok(Some(limits::LEG)));
+        for end in [101, 716, 2000].map(NodeId::new) {
+            assert!(matches!(router.time(start, end), Err(Error::Limit(_))));
+            assert!(matches!(router.table(&[start], &[end]), Err(Error::Limit(_))));
+        }
+    }
+}
+
+#[test]
+fn an_unknown_node_is_an_error() {
+    let (router, node) = (Router::new(&Network::new(), Preparation::FULL), NodeId::new(0));
+    assert_eq!(router.time(node, node), Err(Error::UnknownNode(node)));
+    assert_eq!(router.table(&[], &[]).unwrap().shape(), (0, 0));
+}

@@ -1,0 +1,106 @@
+//! Putting points on roads.
+
+use acm_routing::{Error, Point};
+use proptest::prelude::*;
+
+use crate::seeded;
+use crate::sketch::Sketch;
+
+const RING: &str = "
+a  2  b
+   1
+
+d     c  p
+        3
+         q";
+
+#[test]
+fn a_place_goes_on_the_nearest_point_of_a_road_and_not_on_a_junction() {
+    let ring = Sketch::new(RING).ways("abcda", "");
+    let position = ring.position(&ring.router(), '1');
+    assert!(position.point.metres_to(ring.point('2')) < 0.1);
+    assert_eq!(position.metres.round(), 100.0);
+}
+
+#[test]
+fn a_car_park_or_a_one_way_stub_is_passed_over() {
+    for (stub, tags) in
+        [("pq", "highway=service"), ("cpq", "oneway=yes"), ("qpc", "oneway=yes"), ("cpq", "route=ferry")]
+    {
+        let ring = Sketch::new(RING).ways("abcda", "").ways(stub, tags);
+        assert_eq!((ring.path('3', '2'), ring.path('2', '3')), ("cb2".into(), "2bc".into()), "{stub} {tags}");
+    }
+}
+
+#[test]
+fn an_island_with_its_own_roads_is_no_stub() {
+    let sketch = Sketch::new("a                    b         p1q\n\n\n\n\n\n\nd                    c         s2r");
+    let sketch = sketch.ways("abcda pqrsp", "");
+    assert_eq!(sketch.seconds('1', '2'), 130);
+    assert_eq!(sketch.drive('1', 'b'), None);
+}
+
+#[test]
+fn a_scrap_that_the_border_cut_off_is_no_island() {
+    let sketch =
+        || Sketch::new("a                    b         p1q\n\n\n\n\n\n\nd    2               c").ways("abcda", "");
+    assert_eq!(sketch().ways("pq", "").drive('1', '2'), None);
+    assert_eq!(sketch().ways("pqZ", "").path('1', '2'), "bc2", "the map lacks Z");
+    assert_eq!(sketch().ways("pq", "").east_border('q').path('1', '2'), "bc2");
+}
+
+#[test]
+fn a_third_place_changes_no_time_between_two_others() {
+    let sketch = Sketch::new("a123b\n\nd 4 c").ways("ab", "oneway=yes").ways("bcda", "");
+    let router = sketch.router();
+    let positions = ['1', '3', '2', '4'].map(|name| sketch.position(&router, name));
+    let between_the_first_two = |count: usize| {
+        let places = Vec::from_iter(&positions[..count]);
+        let table = router.table(&places, &places).unwrap();
+        [table.get(0, 1), table.get(1, 0)].map(|time| time.unwrap().tenths())
+    };
+    assert_eq!([2, 3, 4].map(between_the_first_two), [[288, 1440]; 3]);
+}
+
+#[test]
+fn a_point_off_the_map_is_not_put_on_its_edge() {
+    let ring = Sketch::new(RING).ways("abcda", "");
+    let router = ring.router();
+    assert_eq!(router.locator().locate(ring.point('p'), None, 250.0).unwrap_err().metres.round(), 300.0);
+    assert!(router.locator().locate(Point::new(9.0, 45.0).unwrap(), None, 500.0).unwrap_err().metres > 5e6);
+}
+
+#[test]
+fn a_named_street_is_preferred_while_it_is_near() {
+    let ring = Sketch::new("a   b\n1\n 2\nd   c").ways("ab", "name=Top").ways("bcda", "");
+    let router = ring.router();
+    let metres = |name, street| router.locator().locate(ring.point(name), street, 500.0).unwrap().metres.round();
+    let between = ring.point('1').towards(ring.point('b'), 0.1);
+    assert_eq!(router.locator().locate(between, None, 500.0).unwrap().point.lon(), 0.0);
+    assert_eq!(router.locator().locate(between, Some("Top"), 500.0).unwrap().point.lat(), 0.0);
+    assert_eq!((metres('d', Some("Top")), metres('2', Some("Elsewhere"))), (0.0, 100.0));
+}
+
+#[test]
+fn a_position_from_a_larger_map_is_an_error() {
+    let ring = Sketch::new(RING).ways("abcda", "");
+    let position = ring.position(&ring.router(), 'd');
+    let other = Sketch::new("ab").ways("ab", "").router();
+    assert_eq!(other.table(&[&position], &[&position]), Err(Error::ForeignPosition));
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn the_index_finds_the_nearest_street(right in -0.3..1.3f64, down in -0.3..1.3f64) {
+        let grid = Sketch::new("abcde\nfghij\nklmno\npqrst\nuvwxy");
+        let grid = grid.ways("abcde fghij klmno pqrst uvwxy afkpu bglqv chmrw dinsx ejoty", "");
+        let point = Point::new(grid.point('y').lat() * down, grid.point('y').lon() * right).unwrap();
+        let [x, y] = [right, down].map(|share| share * 400.0);
+        let off_line = |at: f64| (at - (at / 100.0).round().clamp(0.0, 4.0) * 100.0).abs();
+        let off_end = |at: f64| at - at.clamp(0.0, 400.0);
+        let nearest = off_line(x).hypot(off_end(y)).min(off_line(y).hypot(off_end(x)));
+        prop_assert!((grid.router().locator().locate(point, None, 500.0)?.metres - nearest).abs() < 0.3);
+    }
+}
