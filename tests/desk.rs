@@ -25,6 +25,19 @@ impl Desk {
         Self(TempDir::new().unwrap())
     }
 
+    /// A desk with copies of the invented town and its roster.
+    pub(crate) fn with_town() -> Self {
+        let desk = Self::new();
+        for name in ["town.osm", "roster.csv"] {
+            fs::copy(project_file(&format!("docs/examples/{name}")), desk.path(name)).unwrap();
+        }
+        desk
+    }
+
+    pub(crate) fn plan_town(&self, options: &[&str]) -> Outcome {
+        self.run(&[&["plan", "--map", "town.osm", "roster.csv"], options].concat())
+    }
+
     pub(crate) fn path(&self, name: impl AsRef<Path>) -> PathBuf {
         self.0.path().join(name)
     }

@@ -2,4 +2,10 @@
 //!
 //! Tests that need outside data or a browser are ignored by default; `.ci/run` runs them.
 
+mod cache;
+mod contest;
 mod desk;
+mod exhaustive;
+mod osrm;
+mod placing;
+mod reports;

@@ -147,8 +147,8 @@ def scale() -> None:
     uncached = medians(3, *(partial(plan, *town, "--no-cache") for town in towns))
     first = medians(3, *(partial(first_plan, *town) for town in towns))
     again = medians(5, *(partial(plan, *town) for town in towns))
-    for runs in zip(uncached, first, again, strict=True):
-        require(len({it.output for it in runs}) == 1, "the cache changes the plan")
+    for alike in zip(uncached, first, again, strict=True):
+        require(len({it.output for it in alike}) == 1, "the cache changes the plan")
     for what, runs in ("never seen", first), ("`--no-cache`", uncached), ("seen", again):
         growth(f"invented map, 63,000 and 630,000 junctions, {what}", *runs)
 

@@ -21,7 +21,8 @@ Tags = dict[str, str]
 
 CENTRE_LAT, CENTRE_LON = 46.5, -12.5
 BLOCK_METRES = 230
-MISSING_SHARE = 0.2
+# Of every other block of a two-way residential street.
+MISSING_SHARE = 0.4
 NAMES = (
     "Alder Birch Cedar Damson Elm Fern Gorse Hazel Ivy Juniper Kestrel Larch Maple Nettle Oak Poplar Quince "
     "Rowan Sorrel Thistle Vine Willow Yew",
@@ -80,7 +81,7 @@ class Town:
             bridge = axis == 1 and block == -2
             if not self.inside(*spot(block)) or not self.inside(*spot(block + 1)) or (bridge and line % 6):
                 return False
-            return not minor or "oneway" in tags or self.rng.random() > MISSING_SHARE
+            return not minor or "oneway" in tags or (block + line) % 2 == 0 or self.rng.random() > MISSING_SHARE
 
         for built, group in itertools.groupby(blocks, is_built):
             run = list(group)

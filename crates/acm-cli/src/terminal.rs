@@ -67,7 +67,9 @@ fn marked(error: &SyntaxError, file: &str) -> String {
     let SyntaxError { excerpt, span, .. } = error;
     let [before, spot, after] = [&excerpt[..span.start], &excerpt[span.clone()], &excerpt[span.end..]].map(printable);
     let mark = AnnotationKind::Primary.span(before.len()..before.len() + spot.len());
-    let line = Snippet::source(format!("{before}{spot}{after} ")).line_start(error.line).annotation(mark);
+    // At the end of the file, the mark needs something to stand under.
+    let room = if spot.is_empty() { " " } else { "" };
+    let line = Snippet::source(format!("{before}{spot}{room}{after}")).line_start(error.line).annotation(mark);
     let title = printable(&format!("{file}, {error}")).into_owned();
     Renderer::styled().render(&[Level::ERROR.primary_title(title).element(line)])
 }
