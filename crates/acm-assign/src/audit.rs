@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use acm_model::{Assignment, CustomerId, Duration, Obstacle, Plan, Reason, RepId, Roster, TravelTimes, Unserved};
 
 use crate::morning::{Morning, check_ids, name_order};
-use crate::{Change, Error, Options, changes, plan};
+use crate::planner::best_plan;
+use crate::{Change, Error, Options, changes};
 
 /// What [`check`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,67 +57,74 @@ pub fn check(
     options: &Options,
     assignments: &[Assignment],
 ) -> Result<Verdict, Error> {
-    let morning = Morning::new(roster, times, options)?;
     check_ids(roster, assignments, "the plan")?;
-    let mut assignments = assignments.to_vec();
-    assignments.sort_by_key(|it| (name_order(&roster[it.rep].party.name), name_order(&roster[it.customer].party.name)));
-
-    let mut violations = repeats(&assignments);
-    let mut trips = BTreeMap::new();
-    for &assignment in &assignments {
-        let Assignment { rep, customer, .. } = assignment;
-        let (trip, obstacles) = morning.attempt(assignment);
-        violations.extend(obstacles.into_iter().map(|obstacle| Violation::Barred(rep, customer, obstacle)));
-        violations.extend(options.without_customers.contains(&customer).then_some(Violation::CustomerAbsent(customer)));
-        trips.entry(rep).or_insert(trip);
+    let mut keep = assignments.to_vec();
+    keep.sort_by_key(|it| {
+        let station = it.station.map(|station| name_order(&roster[station].party.name));
+        (name_order(&roster[it.rep].party.name), name_order(&roster[it.customer].party.name), station)
+    });
+    // Changes that cost nothing still settle ties, so the best plan is the one closest to this.
+    let options = Options { keep, change_cost: Duration::ZERO, ..options.clone() };
+    let (morning, listed) = (Morning::new(roster, times, &options)?, &options.keep);
+    let (mut given, mut violations) = replay(&morning, listed);
+    let best = best_plan(&morning);
+    // Whom the best plan cannot serve either keeps the reason that it gives.
+    let reasons: BTreeMap<_, _> = best.unserved.iter().map(|it| (it.customer, &it.reason)).collect();
+    for unserved in &mut given.unserved {
+        match reasons.get(&unserved.customer) {
+            // Its nearest miss is among the free reps of the best plan, not of this one.
+            Some(Reason::Shortage { customers, reps, .. }) => {
+                unserved.reason = Reason::Shortage { customers: customers.clone(), reps: reps.clone(), nearest: None };
+            }
+            Some(&reason) => unserved.reason = reason.clone(),
+            None => {}
+        }
     }
-    let listed: BTreeSet<CustomerId> = assignments.iter().map(|it| it.customer).collect();
-    let mut given = Plan::default();
-    given.trips =
-        morning.reps.iter().filter_map(|rep| trips.remove(rep).flatten().or_else(|| morning.commute(*rep))).collect();
-    given.unserved = morning
-        .customers
-        .iter()
-        .filter(|it| !listed.contains(it))
-        .map(|&it| Unserved::new(it, Reason::NotListed))
-        .collect();
-    given.unserved.sort_by_key(|it| name_order(&roster[it.customer].party.name));
-    given.stranded.clone_from(&morning.stranded);
 
-    let best =
-        plan(roster, times, &Options { keep: assignments.clone(), change_cost: Duration::ZERO, ..options.clone() })?;
-    let (driven, wanted) = (given.assignments(), best.assignments());
-    let possible = by_priority(roster, wanted.iter().map(|it| it.customer));
-    let served = by_priority(roster, listed.difference(&options.without_customers).copied());
-    let count = |counts: &BTreeMap<i64, usize>, priority| counts.get(&priority).copied().unwrap_or(0);
-    let counts =
-        possible.keys().rev().map(|&priority| (priority, count(&served, priority), count(&possible, priority)));
-    let first_difference = counts.into_iter().find(|(_, served, possible)| served != possible);
-    if let Some((priority, served, possible)) = first_difference.filter(|(_, served, possible)| served < possible) {
+    let wanted = best.assignments();
+    let counts = served_and_possible(&morning, listed, &wanted);
+    let difference = counts.into_iter().rev().find(|(_, [served, possible])| served != possible);
+    if let Some((priority, [served, possible])) = difference.filter(|(_, [served, possible])| served < possible) {
         violations.push(Violation::TooFew { priority, served, possible });
     }
-
-    let comparable = served == possible && driven.len() == assignments.len() && driven.len() == wanted.len();
+    let comparable = difference.is_none() && [listed.len(), given.assignments().len()] == [wanted.len(); 2];
     let gap = comparable.then(|| given.total() - best.total());
-    // A station that is as good as the best one needs no change.
-    let equal: BTreeSet<RepId> = (given.trips.iter().zip(&best.trips))
-        .filter(|(ours, theirs)| ours.arrives == theirs.arrives)
-        .map(|(ours, _)| ours.rep)
-        .filter(|&rep| !violations.iter().any(|it| matches!(it, Violation::Barred(barred, ..) if *barred == rep)))
-        .collect();
-    assignments.iter_mut().filter(|it| equal.contains(&it.rep)).for_each(|it| it.station = None);
-    Ok(Verdict { changes: changes(roster, &assignments, &wanted), plan: given, violations, best, gap })
+    Ok(Verdict { changes: changes(roster, listed, &wanted), plan: given, violations, best, gap })
+}
+
+/// The plan that `listed` describes, and what its pickups break.
+fn replay(morning: &Morning, listed: &[Assignment]) -> (Plan, Vec<Violation>) {
+    let (mut violations, mut trips, mut visited) = (repeats(listed), BTreeMap::new(), BTreeSet::new());
+    for copies in listed.chunk_by(|a, b| a == b) {
+        let Assignment { rep, customer, .. } = copies[0];
+        let (trip, obstacles) = morning.attempt(copies[0]);
+        violations.extend(obstacles.into_iter().map(|obstacle| Violation::Barred(rep, customer, obstacle)));
+        if visited.insert(customer) && morning.options.without_customers.contains(&customer) {
+            violations.push(Violation::CustomerAbsent(customer));
+        }
+        trips.entry(rep).or_insert(trip);
+    }
+    let mut plan = Plan::default();
+    let trip = |rep: &RepId| trips.remove(rep).flatten().or_else(|| morning.commute(*rep));
+    plan.trips = morning.reps.iter().filter_map(trip).collect();
+    let unlisted = morning.customers.iter().filter(|customer| !visited.contains(customer));
+    plan.unserved = unlisted.map(|&customer| Unserved::new(customer, Reason::NotListed)).collect();
+    plan.unserved.sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
+    plan.stranded.clone_from(&morning.stranded);
+    (plan, violations)
 }
 
 /// Customers and reps who stand in the plan more than once.
-fn repeats(assignments: &[Assignment]) -> Vec<Violation> {
+fn repeats(listed: &[Assignment]) -> Vec<Violation> {
     let (mut reps_of, mut customers_of) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, Vec<_>>::new());
-    for it in assignments {
+    for it in listed {
         reps_of.entry(it.customer).or_default().push(it.rep);
         customers_of.entry(it.rep).or_default().push(it.customer);
     }
+    // A line that stands twice serves its customer twice, but gives its rep no second one.
+    customers_of.values_mut().for_each(Vec::dedup);
     let mut violations = Vec::new();
-    for it in assignments {
+    for it in listed {
         let (reps, customers) = (reps_of.remove(&it.customer), customers_of.remove(&it.rep));
         violations.extend(reps.filter(|all| all.len() > 1).map(|all| Violation::ServedTwice(it.customer, all)));
         violations.extend(customers.filter(|all| all.len() > 1).map(|all| Violation::TwoCustomers(it.rep, all)));
@@ -124,8 +132,14 @@ fn repeats(assignments: &[Assignment]) -> Vec<Violation> {
     violations
 }
 
-fn by_priority(roster: &Roster, customers: impl Iterator<Item = CustomerId>) -> BTreeMap<i64, usize> {
-    let mut counts = BTreeMap::new();
-    customers.for_each(|customer| *counts.entry(roster[customer].priority).or_default() += 1);
+/// For each priority, how many of today's customers stand in each of the two plans.
+fn served_and_possible(morning: &Morning, listed: &[Assignment], best: &[Assignment]) -> BTreeMap<i64, [usize; 2]> {
+    let mut counts = BTreeMap::<_, [usize; 2]>::new();
+    for (which, plan) in [listed, best].into_iter().enumerate() {
+        let customers = BTreeSet::from_iter(plan.iter().map(|it| it.customer));
+        for &customer in customers.difference(&morning.options.without_customers) {
+            counts.entry(morning.roster[customer].priority).or_default()[which] += 1;
+        }
+    }
     counts
 }

@@ -4,8 +4,6 @@
 //! midnight. Three legs and all stops together stay below 2³¹, which leaves the top of `u32` free
 //! to mean "never".
 
-use std::collections::HashMap;
-
 use acm_model::{Clock, CustomerId, Duration, Leg, Stop};
 use multiversion::multiversion;
 use rayon::prelude::*;
@@ -21,26 +19,27 @@ pub(crate) fn detours(morning: &Morning) -> Costs {
     let mut costs = Costs::zeroed(morning.customers.len(), morning.reps.len());
     costs.par_rows_mut().zip(&morning.customers).with_min_len(16).for_each(|(row, &customer)| {
         price(morning, &reps, customer, row);
-        bar(morning, &reps, customer, row);
+        for (cost, broken) in row.iter_mut().zip(morning.broken_wishes(customer).unwrap_or_default()) {
+            *cost = if broken == 0 { *cost } else { BARRED };
+        }
     });
     costs
 }
 
 /// The morning's reps as columns.
-struct Reps<'a> {
+struct Reps {
     leaves: Vec<u32>,
     /// The arrival without a pickup.
     arrives: Vec<u32>,
     /// The latest arrival that `max_detour` and `arrive_by` allow; negative if none is.
     deadlines: Vec<i32>,
     offices: Vec<u32>,
-    with_skill: HashMap<&'a str, Vec<usize>>,
     /// For each station of the roster, the time to each office.
     onward: Vec<Vec<u32>>,
 }
 
-impl<'a> Reps<'a> {
-    fn new(morning: &Morning<'a>) -> Self {
+impl Reps {
+    fn new(morning: &Morning) -> Self {
         let roster = morning.roster;
         let commutes: Vec<_> = morning.reps.iter().filter_map(|&rep| morning.commute(rep)).collect();
         let deadline = |trip: &acm_model::Trip| {
@@ -48,10 +47,6 @@ impl<'a> Reps<'a> {
             let earliest = limits.into_iter().flatten().min();
             earliest.map_or(i32::MAX, |clock| clock.since_midnight().tenths().clamp(-1, i32::MAX.into()) as i32)
         };
-        let mut with_skill: HashMap<_, Vec<_>> = HashMap::new();
-        for (column, &rep) in morning.reps.iter().enumerate() {
-            roster[rep].skills.iter().for_each(|skill| with_skill.entry(skill.as_str()).or_default().push(column));
-        }
         let to_offices = |station| {
             Vec::from_iter(
                 (0..roster.offices.len()).map(|office| span(morning.times.station_to_office.get(station, office))),
@@ -62,7 +57,6 @@ impl<'a> Reps<'a> {
             arrives: commutes.iter().map(|trip| moment(trip.arrives)).collect(),
             deadlines: commutes.iter().map(deadline).collect(),
             offices: morning.reps.iter().map(|&rep| roster[rep].office.index() as u32).collect(),
-            with_skill,
             onward: (0..roster.stations.len()).map(to_offices).collect(),
         }
     }
@@ -118,23 +112,5 @@ fn price(morning: &Morning, reps: &Reps, customer: CustomerId, row: &mut [i32]) 
     for (((cost, arrives), &direct), &deadline) in row.iter_mut().zip(arrivals).zip(&reps.arrives).zip(&reps.deadlines)
     {
         *cost = if arrives != NEVER && arrives as i32 <= deadline { arrives as i32 - direct as i32 } else { BARRED };
-    }
-}
-
-/// Bars the reps whom the customer's `needs`, `rep` and `avoid` rule out.
-fn bar(morning: &Morning, reps: &Reps, customer: CustomerId, row: &mut [i32]) {
-    let wishes = &morning.roster[customer];
-    for skill in &wishes.needs {
-        let able = reps.with_skill.get(skill.as_str()).into_iter().flatten();
-        let kept: Vec<(usize, i32)> = able.map(|&column| (column, row[column])).collect();
-        row.fill(BARRED);
-        kept.into_iter().for_each(|(column, cost)| row[column] = cost);
-    }
-    if wishes.rep.is_some() || !wishes.avoid.is_empty() {
-        for (cost, rep) in row.iter_mut().zip(&morning.reps) {
-            if wishes.rep.is_some_and(|only| only != *rep) || wishes.avoid.contains(rep) {
-                *cost = BARRED;
-            }
-        }
     }
 }

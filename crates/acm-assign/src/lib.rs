@@ -25,16 +25,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! The types of a roster and a plan are in [`model`], so this crate is the only dependency needed.
+//!
 //! Work runs on rayon's current thread pool. Among equally good plans the choice depends on names
 //! alone, never on the order of the roster or the number of threads.
 
 mod audit;
+mod changes;
 mod detours;
 mod matching;
 mod morning;
+mod nearest;
 mod options;
 mod planner;
 mod reasons;
+mod rules;
 mod wording;
 
 pub use acm_model as model;
@@ -42,9 +47,10 @@ use acm_model::RosterError;
 use acm_model::limits::LimitError;
 pub use acm_model::{Assignment, Clock, Duration, Plan, Roster, TravelTimes};
 pub use audit::{Verdict, Violation, check};
-pub use matching::{MAX_COST, Matching, cheapest_matching};
+pub use changes::{Change, changes};
+pub use matching::{Matching, cheapest_matching};
 pub use options::{Objective, Options};
-pub use planner::{Change, changes, plan};
+pub use planner::plan;
 pub use wording::{describe_reason, describe_violation};
 
 /// Input that cannot be planned with. A customer who cannot be served is no error.
@@ -63,8 +69,8 @@ pub enum Error {
     /// An option or an assignment holds an id that is not in the roster.
     #[error("{0} names someone who is not in the roster")]
     UnknownId(&'static str),
-    /// A cost is past [`MAX_COST`].
-    #[error("the cost in row {row}, column {column} lies outside ±{MAX_COST}")]
+    /// A cost is past what [`cheapest_matching`] takes.
+    #[error("the cost in row {row}, column {column} lies outside ±{}", matching::MAX_COST)]
     Cost {
         /// Its row, counted from 0.
         row: usize,

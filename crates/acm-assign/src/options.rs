@@ -18,7 +18,7 @@ pub struct Options {
     pub without_customers: BTreeSet<CustomerId>,
     /// Stations that are shut today.
     pub without_stations: BTreeSet<StationId>,
-    /// An earlier plan to stay close to. Its stations do not count.
+    /// An earlier plan to stay close to. A station of it stays only where no other is quicker.
     pub keep: Vec<Assignment>,
     /// The cost of each customer who loses the rep that they have in `keep`; 5 minutes.
     pub change_cost: Duration,

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 
-use acm_model::{Assignment, CustomerId, Duration, Plan, RepId, Roster, TravelTimes};
+use acm_model::{Assignment, Duration, Plan, RepId, Roster, TravelTimes};
 use rayon::prelude::*;
 
 use crate::detours::detours;
@@ -19,17 +19,20 @@ use crate::{Error, Objective, Options, reasons};
 ///
 /// Every other rule only bars or prices one rep-customer pair, so the plan is exactly optimal.
 pub fn plan(roster: &Roster, times: &TravelTimes, options: &Options) -> Result<Plan, Error> {
-    let morning = Morning::new(roster, times, options)?;
-    let (detours, priorities) = (detours(&morning), morning.priorities());
+    Ok(best_plan(&Morning::new(roster, times, options)?))
+}
+
+pub(crate) fn best_plan(morning: &Morning) -> Plan {
+    let (detours, priorities, options) = (detours(morning), morning.priorities(), morning.options);
     let mut costs = Cow::Borrowed(&detours);
     if options.objective == Objective::Fair {
         costs.to_mut().bar_above(matching::lowest_ceiling(&detours, &priorities));
     }
     if !options.keep.is_empty() {
-        favour_kept_pairs(&morning, costs.to_mut());
+        favour_kept_pairs(morning, costs.to_mut());
     }
     let chosen = matching::best(&costs, &priorities);
-    Ok(write_out(&morning, &detours, &chosen))
+    write_out(morning, &detours, &chosen)
 }
 
 /// A charge for losing one's rep, to another or to nobody, is a discount for keeping them.
@@ -58,10 +61,16 @@ fn write_out(morning: &Morning, detours: &Costs, chosen: &[Option<usize>]) -> Pl
     let mut served_by = vec![None; morning.reps.len()];
     chosen.iter().enumerate().for_each(|(row, column)| column.iter().for_each(|&column| served_by[column] = Some(row)));
     let free: Vec<usize> = (0..served_by.len()).filter(|&column| served_by[column].is_none()).collect();
+    let earlier: HashMap<_, _> = morning.options.keep.iter().map(|it| ((it.rep, it.customer), *it)).collect();
 
     let trip = |(column, &rep): (usize, &RepId)| {
         let Some(row) = served_by[column] else { return morning.commute(rep) };
-        let mut trip = morning.attempt(Assignment::new(rep, morning.customers[row], None)).0?;
+        let customer = morning.customers[row];
+        let quickest = morning.attempt(Assignment::new(rep, customer, None)).0?;
+        let mut trip = match earlier.get(&(rep, customer)).map(|&kept| morning.attempt(kept)) {
+            Some((Some(kept), obstacles)) if obstacles.is_empty() && kept.arrives == quickest.arrives => kept,
+            _ => quickest,
+        };
         let costs = detours.row(row);
         let backup = free.iter().copied().min_by_key(|&other| costs[other]).filter(|&other| costs[other] != BARRED);
         let extra = |other: usize| Duration::from_tenths(i64::from(costs[other]) - i64::from(costs[column]));
@@ -76,36 +85,4 @@ fn write_out(morning: &Morning, detours: &Costs, chosen: &[Option<usize>]) -> Pl
     plan.unserved.sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
     plan.stranded.clone_from(&morning.stranded);
     plan
-}
-
-/// A customer whose pickup differs between two plans.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Change {
-    /// Who it is.
-    pub customer: CustomerId,
-    /// Their pickup in the earlier plan, if they had one.
-    pub before: Option<Assignment>,
-    /// Their pickup in the later plan, if they have one.
-    pub after: Option<Assignment>,
-}
-
-/// The customers who get another rep in `after`, or another station than `before` names, by name.
-pub fn changes(roster: &Roster, before: &[Assignment], after: &[Assignment]) -> Vec<Change> {
-    let by_customer = |plan: &[Assignment]| HashMap::<_, _>::from_iter(plan.iter().rev().map(|it| (it.customer, *it)));
-    let (before, after) = (by_customer(before), by_customer(after));
-    let mut changes: Vec<Change> = (0..roster.customers.len())
-        .map(CustomerId::new)
-        .map(|customer| Change {
-            customer,
-            before: before.get(&customer).copied(),
-            after: after.get(&customer).copied(),
-        })
-        .filter(|change| match (change.before, change.after) {
-            (Some(old), Some(new)) => old.rep != new.rep || (old.station.is_some() && old.station != new.station),
-            (old, new) => old != new,
-        })
-        .collect();
-    changes.sort_by_key(|change| name_order(&roster[change.customer].party.name));
-    changes
 }

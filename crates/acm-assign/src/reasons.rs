@@ -3,12 +3,13 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use acm_model::{Assignment, CustomerId, Miss, Reason, RepId, Unserved};
+use acm_model::{Assignment, CustomerId, Miss, Reason, RepId, StationId, Unserved};
 use fixedbitset::FixedBitSet;
 use rayon::prelude::*;
 
 use crate::matching::{BARRED, Costs};
-use crate::morning::{Morning, distance, name_order};
+use crate::morning::{Morning, name_order};
+use crate::nearest::nearest_miss;
 
 /// `chosen` gives each customer's rep and `served_by` each rep's customer, as positions in `detours`.
 pub(crate) fn explain(
@@ -22,8 +23,7 @@ pub(crate) fn explain(
         return Vec::new();
     }
     let allowed = detours.allowed(BARRED - 1);
-    let free: Vec<RepId> =
-        morning.reps.iter().zip(served_by).filter(|(_, row)| row.is_none()).map(|(&rep, _)| rep).collect();
+    let free = || (0..served_by.len()).filter(|&column| served_by[column].is_none());
 
     // Many customers share one shortage, which is worked out and stored once.
     let (mut by_allowed, mut by_contested) = (HashMap::new(), HashMap::new());
@@ -37,7 +37,7 @@ pub(crate) fn explain(
         let customer = morning.customers[row];
         let reason = match by_allowed.get(&allowed[row]).cloned() {
             Some((customers, reps)) => {
-                Reason::Shortage { customers, reps, nearest: nearest_miss(morning, customer, &free) }
+                Reason::Shortage { customers, reps, nearest: nearest_miss(morning, customer, free()) }
             }
             None => why_barred(morning, customer),
         };
@@ -71,8 +71,7 @@ fn shortage(morning: &Morning, allowed: &[FixedBitSet], reps: &FixedBitSet) -> (
 fn why_barred(morning: &Morning, customer: CustomerId) -> Reason {
     let times = morning.times;
     let comes = |rep: &RepId| times.home_to_customer.get(rep.index(), customer.index()).is_some();
-    let takes =
-        |station: &acm_model::StationId| times.customer_to_station.get(customer.index(), station.index()).is_some();
+    let takes = |station: &StationId| times.customer_to_station.get(customer.index(), station.index()).is_some();
     let tied = morning.roster[customer].rep;
     if morning.stations.is_empty() {
         Reason::NoStations
@@ -80,15 +79,9 @@ fn why_barred(morning: &Morning, customer: CustomerId) -> Reason {
         Reason::Unreachable
     } else if !morning.stations.iter().any(takes) {
         Reason::NoWayOn
+    } else if let Some(rep) = tied {
+        Reason::Barred(Miss::new(rep, morning.attempt(Assignment::new(rep, customer, None)).1))
     } else {
-        let candidates = if tied.is_some() { tied.as_slice() } else { &morning.reps };
-        nearest_miss(morning, customer, candidates).map_or(Reason::NoReps, Reason::Barred)
+        nearest_miss(morning, customer, 0..morning.reps.len()).map_or(Reason::NoReps, Reason::Barred)
     }
-}
-
-fn nearest_miss(morning: &Morning, customer: CustomerId, reps: &[RepId]) -> Option<Miss> {
-    let attempts = reps.iter().map(|&rep| (rep, morning.attempt(Assignment::new(rep, customer, None))));
-    let nearest =
-        attempts.min_by_key(|(_, (trip, obstacles))| (distance(obstacles), trip.as_ref().map(|trip| trip.detour())));
-    nearest.map(|(rep, (_, obstacles))| Miss::new(rep, obstacles))
 }

@@ -12,8 +12,8 @@ pub(crate) use self::costs::{BARRED, Costs};
 use self::coverage::{Block, cover};
 use crate::Error;
 
-/// The largest cost, and the negative of the smallest, that [`cheapest_matching`] takes.
-pub const MAX_COST: i64 = 2_000_000_000;
+/// The largest cost, and the negative of the smallest.
+pub(crate) const MAX_COST: i64 = 2_000_000_000;
 
 /// What [`cheapest_matching`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,7 +27,8 @@ pub struct Matching {
 
 /// Matches as many rows to columns of their own as possible, at the least total cost.
 ///
-/// `cost(row, column)` is `None` for a barred pair. Either side may be the larger.
+/// `cost(row, column)` is `None` for a barred pair, and otherwise lies within ±2,000,000,000.
+/// Either side may be the larger, and there may be up to 100 million pairs.
 ///
 /// ```
 /// let costs = [[Some(4), Some(1), None], [None, Some(2), None], [None, Some(3), None]];
