@@ -3,9 +3,14 @@
 //! Tests that need outside data or a browser are ignored by default; `.ci/run` runs them.
 
 mod cache;
+mod check;
 mod contest;
 mod desk;
 mod exhaustive;
+mod keep;
 mod osrm;
 mod placing;
+mod reasons;
 mod reports;
+mod rules;
+mod village;

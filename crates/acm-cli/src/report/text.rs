@@ -1,6 +1,6 @@
 //! Reports for the terminal.
 
-use acm_assign::Verdict;
+use acm_assign::{Objective, Verdict};
 use acm_model::Duration;
 use unicode_width::UnicodeWidthStr;
 
@@ -9,44 +9,60 @@ use super::{Report, Row, Who};
 use crate::terminal::printable;
 
 pub(super) fn plan(report: &Report) -> String {
-    let changes = match report.changes_in_words() {
-        changes if changes.is_empty() && report.changes.is_some() => "No changes to the earlier plan.\n".into(),
-        changes => {
-            section("Changes to the earlier plan", changes.iter().map(|(name, change)| format!("{name} {change}")))
-        }
+    let changes = match &report.changes {
+        Some(changes) if changes.is_empty() => "No changes to the earlier plan.\n".into(),
+        _ => changes(report, "Changes to the earlier plan"),
     };
     paragraphs([summary(report), trips(report), changes, absentees(report)])
 }
 
 pub(crate) fn verdict(report: &Report, verdict: &Verdict, violations: &[String]) -> String {
-    let rules = match violations {
-        [] => "The plan obeys every rule.\n".into(),
-        _ => section("Broken rules", violations.iter().cloned()),
+    let judgement = match violations {
+        [] => format!("The plan obeys every rule.\n{}", gap(report, verdict)),
+        _ => paragraphs([section("Broken rules", violations.iter().cloned()), gap(report, verdict)]),
     };
-    let best = format!("the best plan, whose average arrival is {}", clock_or_dashes(verdict.best.average_arrival()));
-    let mut gap = match verdict.gap {
-        None => {
-            "Totals are not compared, since it does not serve the same numbers as the best plan, each once.\n".into()
+    let changes = changes(report, "Changes that give the best plan");
+    paragraphs([judgement, comparison(report, verdict), changes, trips(report), absentees(report)])
+}
+
+fn gap(report: &Report, verdict: &Verdict) -> String {
+    let total = match verdict.gap {
+        None => return "Total times cannot be compared until the plan obeys the rules.\n".into(),
+        Some(_) if verdict.changes.is_empty() => return "No plan is better.\n".into(),
+        Some(Duration::ZERO) => "In all it takes as long as the best plan.\n".into(),
+        Some(gap) if gap > Duration::ZERO => format!("In all it takes {gap} longer than the best plan.\n"),
+        Some(gap) => format!("In all it takes {} less than the best plan.\n", Duration::ZERO - gap),
+    };
+    match (verdict.plan.worst_detour(), verdict.best.worst_detour(), report.morning.options.objective) {
+        (Some(ours), Some(best), Objective::Fair) if ours > best => {
+            format!("Its longest detour is {} longer than it need be.\n{total}", ours - best)
         }
-        Some(Duration::ZERO) => format!("In all it takes as long as {best}.\n"),
-        Some(gap) if gap > Duration::ZERO => format!("In all it takes {gap} longer than {best}.\n"),
-        Some(gap) if violations.is_empty() => format!("In all it takes {} less than {best}.\n", Duration::ZERO - gap),
-        Some(gap) => format!("By breaking them it takes {} less than {best}.\n", Duration::ZERO - gap),
-    };
-    if let (Some(ours), Some(best)) = (verdict.plan.worst_detour(), verdict.best.worst_detour())
-        && report.morning.options.objective == acm_assign::Objective::Fair
-    {
-        gap += &format!("Its longest detour is {ours}, and that of the best plan {best}.\n");
+        _ => total,
     }
-    let changes = report.changes_in_words().into_iter().map(|(name, change)| format!("{name} {change}"));
-    paragraphs([
-        rules,
-        gap,
-        section("Changes that give the best plan", changes),
-        summary(report),
-        trips(report),
-        absentees(report),
-    ])
+}
+
+/// The checked plan's figures beside the best plan's.
+fn comparison(report: &Report, verdict: &Verdict) -> String {
+    let figures = |title: &str, report: &Report| {
+        let summary = report.summary();
+        let span = |time: Option<Duration>| time.map_or("-".into(), |time| format!("{:.1} min", minutes(time)));
+        let cells = vec![
+            title.into(),
+            clock_or_dashes(summary.average),
+            clock_or_dashes(summary.latest),
+            format!("{} of {}", summary.served, summary.customers),
+            span(Some(report.plan.total())),
+            span(summary.worst_detour),
+        ];
+        (true, cells)
+    };
+    let labels = ["", "Average arrival", "Latest arrival", "Served", "Total time", "Longest detour"];
+    let best = Report::new(report.morning, &verdict.best, None);
+    aligned([(false, labels.map(String::from).into()), figures("This plan", report), figures("Best plan", &best)])
+}
+
+fn changes(report: &Report, title: &str) -> String {
+    section(title, report.changes_in_words().into_iter().map(|(name, change)| format!("{name} {change}")))
 }
 
 fn paragraphs(paragraphs: impl IntoIterator<Item = String>) -> String {
@@ -61,15 +77,18 @@ fn section(title: &str, lines: impl Iterator<Item = String>) -> String {
 
 fn summary(report: &Report) -> String {
     let summary = report.summary();
+    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let worst = summary.worst_detour.map(|it| format!("; the longest detour is {:.1} min", minutes(it)));
     format!(
-        "Average arrival  {}\nLatest arrival   {}\nServed           {} of {} customers, with {} {} driving\nExtra driving    {:.1} min{}\n",
+        "Average arrival  {}\n\
+         Latest arrival   {}\n\
+         Served           {} of {}, with {} driving\n\
+         Extra driving    {:.1} min{}\n",
         clock_or_dashes(summary.average),
         clock_or_dashes(summary.latest),
         summary.served,
-        summary.customers,
-        summary.reps,
-        if summary.reps == 1 { "rep" } else { "reps" },
+        counted(summary.customers, "customer"),
+        counted(summary.reps, "rep"),
         minutes(summary.extra_driving),
         worst.unwrap_or_default(),
     )
@@ -121,19 +140,26 @@ const COLUMNS: [Column; 11] = [
 
 /// A column that no row fills is left out.
 fn trips(report: &Report) -> String {
-    let mut lines = vec![String::new(); report.rows.len() + 1];
-    for (header, right, cell) in COLUMNS {
+    aligned(COLUMNS.into_iter().filter_map(|(header, right, cell)| {
         let cells = Vec::from_iter(report.rows.iter().map(cell));
-        if cells.iter().all(Option::is_none) {
-            continue;
-        }
-        let texts = cells.iter().map(|cell| printable(cell.as_deref().unwrap_or_default()));
-        let texts = Vec::from_iter([header.into()].into_iter().chain(texts));
+        let filled = cells.iter().any(Option::is_some);
+        filled.then(|| {
+            (right, [header.into()].into_iter().chain(cells.into_iter().map(Option::unwrap_or_default)).collect())
+        })
+    }))
+}
+
+/// Columns of one length, each with whether it is aligned to the right.
+fn aligned(columns: impl IntoIterator<Item = (bool, Vec<String>)>) -> String {
+    let mut lines = Vec::new();
+    for (right, cells) in columns {
+        let texts = Vec::from_iter(cells.iter().map(|cell| printable(cell)));
         let width = texts.iter().map(|text| text.width()).max().unwrap_or(0);
+        lines.resize(texts.len(), String::new());
         for (line, text) in lines.iter_mut().zip(&texts) {
             let padding = " ".repeat(width - text.width());
             line.extend(if right { [&padding, &**text, "  "] } else { [&**text, &padding, "  "] });
         }
     }
-    lines.iter().filter(|line| !line.is_empty()).flat_map(|line| [line.trim_end(), "\n"]).collect()
+    lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
 }
