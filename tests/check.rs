@@ -138,6 +138,16 @@ fn serving_a_lower_priority_instead_of_a_higher_is_too_few() {
 }
 
 #[test]
+fn a_customer_whom_the_best_plan_leaves_out_too_keeps_the_reason() {
+    let reason = |lines| {
+        let verdict = check(&[], lines, "--without Bo --without Cy --format json").exits(0).json();
+        verdict["unserved"][0]["reason"].clone()
+    };
+    assert_eq!(reason("Ana,Rossi,"), "these 2 customers (Rossi and Verdi) can only be served by Ana");
+    assert_eq!(reason("Ana,Verdi,"), "the plan gives them no rep");
+}
+
+#[test]
 fn an_unfair_plan_breaks_no_rule_but_is_not_the_best() {
     let cells = [("Cy", "leaves", "7:55"), ("Verdi", "earliest", "8:09")];
     let printed = check(&cells, "Ana,Rossi,\nCy,Verdi,", "--without Bo --objective fair").exits(0).stdout;

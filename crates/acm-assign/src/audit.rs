@@ -13,7 +13,8 @@ use crate::{Change, Error, Options, changes};
 #[non_exhaustive]
 pub struct Verdict {
     /// The plan as it was given, with every time worked out anew. A rep whose pickup has no route
-    /// drives direct, and one with several customers visits the first by name.
+    /// drives direct, and one with several customers visits the first by name. A customer whom the
+    /// best plan leaves out too has the reason that it gives.
     pub plan: Plan,
     /// Every rule that it breaks.
     pub violations: Vec<Violation>,

@@ -30,6 +30,8 @@ struct Dice {
     strictness: f64,
     /// Times are multiples of this, so a coarse one makes many ties.
     grain: i64,
+    /// The tenths in a minute: only one now and then, so that plans differ by the least they can.
+    minute: i64,
 }
 
 impl Dice {
@@ -38,7 +40,7 @@ impl Dice {
     }
 
     fn span(&mut self, minutes: i64) -> Duration {
-        Duration::from_tenths(self.rng.i64(0..=minutes * 600 / self.grain) * self.grain)
+        Duration::from_tenths(self.rng.i64(0..=minutes * self.minute / self.grain) * self.grain)
     }
 
     fn clock(&mut self, minutes: i64) -> Clock {
@@ -66,12 +68,13 @@ impl Dice {
 impl Case {
     fn random(reps: usize, customers: usize, seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
-        let (strictness, grain) = (rng.choice([0.0, 0.15, 0.3, 0.6]).unwrap(), rng.choice([1, 600, 3000]).unwrap());
+        let strictness = rng.choice([0.0, 0.15, 0.3, 0.6]).unwrap();
+        let (grain, minute) = rng.choice([(1, 1), (1, 600), (600, 600), (3000, 600)]).unwrap();
         let (stations, offices) = (rng.choice([0, 1, 1, 2, 2, 2, 3, 3, 4, 4]).unwrap(), rng.usize(1..4));
         let (unreachable, tiers) = (rng.choice([0.0, 0.0, 0.1, 0.4]).unwrap(), rng.i64(1..4));
         // Now and then the legs reach their limit, where sums come closest to overflowing.
         let stretch = if rng.u8(..10) == 0 { limits::LEG.tenths() / 6000 } else { 1 };
-        let mut dice = Dice { rng, strictness, grain };
+        let mut dice = Dice { rng, strictness, grain, minute };
 
         let mut roster = Roster::new();
         (0..offices).for_each(|at| _ = roster.add_office(&*format!("o{at}")));

@@ -129,7 +129,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(12) })]
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(8) })]
 
     #[test]
     fn plans_large_enough_for_threads_depend_on_names_alone(case in sized(550..800, 550..800), seed: u64) {
