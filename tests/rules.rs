@@ -30,6 +30,21 @@ Cy    08:00  -                                Centre    08:08
 }
 
 #[test]
+fn the_terminal_shows_the_customers_other_columns_under_the_trips() {
+    let village = Village::with(&[("Rossi", "ticket", "T-1"), ("Verdi", "phone", "0142"), ("Verdi", "ticket", "T-2")]);
+    let notes = "
+
+Customer  ticket  phone
+Rossi     T-1
+Verdi     T-2     0142
+";
+    for (command, code) in [("plan", 0), ("plan --without Bo --without Cy", 1)] {
+        let printed = village.run(command).exits(code).stdout;
+        assert!(printed.contains(notes), "{printed}");
+    }
+}
+
+#[test]
 fn a_backup_is_free_and_allowed() {
     let plan = Village::with(&[("Verdi", "avoid", "Cy")]).json("plan", 0);
     assert_eq!(plan["trips"][0]["backup"], json!({ "rep": "Cy", "extra_seconds": 240 }));

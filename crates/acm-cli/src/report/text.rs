@@ -4,7 +4,7 @@ use acm_assign::{Objective, Verdict};
 use acm_model::Duration;
 use unicode_width::UnicodeWidthStr;
 
-use super::table::{Cell, clock_or_dashes, minutes};
+use super::table::{Cell, Table, clock_or_dashes, minutes};
 use super::{Report, Row, Who};
 use crate::terminal::printable;
 
@@ -13,7 +13,7 @@ pub(super) fn plan(report: &Report) -> String {
         Some(changes) if changes.is_empty() => "No changes to the earlier plan.\n".into(),
         _ => changes(report, "Changes to the earlier plan"),
     };
-    paragraphs([summary(report), trips(report), changes, absentees(report)])
+    paragraphs([summary(report), trips(report), customer_notes(report), changes, absentees(report)])
 }
 
 pub(crate) fn verdict(report: &Report, verdict: &Verdict, violations: &[String]) -> String {
@@ -22,7 +22,14 @@ pub(crate) fn verdict(report: &Report, verdict: &Verdict, violations: &[String])
         _ => paragraphs([section("Broken rules", violations.iter().cloned()), gap(report, verdict)]),
     };
     let changes = changes(report, "Changes that give the best plan");
-    paragraphs([judgement, comparison(report, verdict), changes, trips(report), absentees(report)])
+    paragraphs([
+        judgement,
+        comparison(report, verdict),
+        changes,
+        trips(report),
+        customer_notes(report),
+        absentees(report),
+    ])
 }
 
 fn gap(report: &Report, verdict: &Verdict) -> String {
@@ -95,16 +102,10 @@ fn summary(report: &Report) -> String {
 }
 
 fn absentees(report: &Report) -> String {
-    let lines = |list: &[(Who, String)]| {
-        let line = |(who, reason): &(Who, String)| match notes(*who).collect::<Vec<_>>().join(", ") {
-            notes if notes.is_empty() => format!("{}: {reason}", marked(*who)),
-            notes => format!("{} ({notes}): {reason}", marked(*who)),
-        };
-        Vec::from_iter(list.iter().map(line)).into_iter()
-    };
+    let line = |(who, reason): &(Who, String)| format!("{}: {reason}", marked(*who));
     paragraphs([
-        section("Unserved customers", lines(&report.unserved)),
-        section("Reps left out", lines(&report.left_out)),
+        section("Unserved customers", report.unserved.iter().map(line)),
+        section("Reps left out", report.left_out.iter().map(line)),
     ])
 }
 
@@ -112,14 +113,10 @@ fn marked(who: Who) -> String {
     if who.approximate() { format!("{} (approximate)", who.name()) } else { who.name().to_owned() }
 }
 
-fn notes(who: Who<'_>) -> impl Iterator<Item = String> {
-    who.party.notes.iter().map(|(header, value)| format!("{header}: {value}"))
-}
-
 /// A column's header, whether it is aligned to the right, and its cell in a row.
 type Column = (&'static str, bool, fn(&Row) -> Option<String>);
 
-const COLUMNS: [Column; 11] = [
+const COLUMNS: [Column; 10] = [
     ("Rep", false, |row| Some(marked(row.rep))),
     ("Leaves", true, |row| Some(row.trip.leaves.to_string())),
     ("Customer", false, |row| Some(row.pickup.as_ref().map_or("-".into(), |it| marked(it.customer)))),
@@ -132,10 +129,6 @@ const COLUMNS: [Column; 11] = [
     ("Backup", false, |row| {
         row.pickup.as_ref()?.backup.map(|(rep, extra)| format!("{rep} {:+.1} min", minutes(extra)))
     }),
-    // The rep knows their own address; what they need to know is about the customer.
-    ("Customer's notes", false, |row| {
-        notes(row.pickup.as_ref()?.customer).reduce(|all, note| format!("{all}, {note}"))
-    }),
 ];
 
 /// A column that no row fills is left out.
@@ -147,6 +140,22 @@ fn trips(report: &Report) -> String {
             (right, [header.into()].into_iter().chain(cells.into_iter().map(Option::unwrap_or_default)).collect())
         })
     }))
+}
+
+/// The customers' columns that pass through. Beside the trips they would not fit a terminal.
+fn customer_notes(report: &Report) -> String {
+    let mut table = Table::new(&[]);
+    let served = report.rows.iter().flat_map(|row| &row.pickup).map(|pickup| pickup.customer);
+    let customers = served.chain(report.unserved.iter().map(|(who, _)| *who));
+    for who in customers.filter(|who| !who.party.notes.is_empty()) {
+        let notes = who.party.notes.iter().map(|(header, value)| (header.as_str(), Cell::text(value)));
+        table.push([("Customer", Cell::text(who.name()))].into_iter().chain(notes));
+    }
+    let mut columns = Vec::from_iter(table.headers.iter().map(|header| (false, vec![header.clone()])));
+    for row in table.rows() {
+        columns.iter_mut().zip(row).for_each(|((_, cells), cell)| cells.push(cell.to_string()));
+    }
+    aligned(columns)
 }
 
 /// Columns of one length, each with whether it is aligned to the right.
