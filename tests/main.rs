@@ -8,6 +8,7 @@ mod contest;
 mod desk;
 mod exhaustive;
 mod keep;
+mod manual;
 mod osrm;
 mod placing;
 mod reasons;
