@@ -76,7 +76,7 @@ fn prepare(args: &MorningArgs, roster: &Roster, messages: &Messages) -> Result<(
     };
     let addresses = || {
         let progress = messages.progress();
-        Ok(Extract::open(map)?.with_progress(progress.measure("Reading the addresses")).addresses(router.map())?)
+        Ok(Extract::open(map)?.with_progress(progress.measure("Reading the addresses")).addresses()?)
     };
     let addressed = roster.parties().any(|party| matches!(party.place, Some(Place::Address(_))));
     let addresses =

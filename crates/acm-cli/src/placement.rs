@@ -56,7 +56,7 @@ fn place_one(party: &Party, locator: &Locator, addresses: Option<&AddressBook>, 
                 let doubts = found.doubts.iter().map(|doubt| format!("`{typed}`: {doubt}")).collect();
                 (found.point, Some(found.street), found.approximate, doubts)
             }
-            Err(error) => return nowhere(format!("the address `{typed}` was not found: {error}")),
+            Err(error) => return nowhere(format!("the address `{typed}` cannot be placed: {error}")),
         },
         _ => return nowhere("there are no coordinates and no address".into()),
     };

@@ -9,8 +9,8 @@
 //!
 //! let extract = Extract::open("helsinki.osm.pbf".as_ref())?;
 //! let streets = extract.streets()?;
-//! let house = extract.addresses(&streets)?.find("Annankatu 12")?;
-//! println!("{:?}", house.point);
+//! let house = extract.addresses()?.find("Annankatu 12")?;
+//! println!("{} streets; the house is at {:?}", streets.streets().len(), house.point);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -105,9 +105,9 @@ impl Extract {
         streets::read(self)
     }
 
-    /// The addresses, and the names of `streets`, which must come from this extract.
-    pub fn addresses(&self, streets: &StreetMap) -> Result<AddressBook, Error> {
-        addresses::read(self, streets)
+    /// The houses, and the names of all streets and towns.
+    pub fn addresses(&self) -> Result<AddressBook, Error> {
+        addresses::read(self)
     }
 
     /// Keeps what `pick` makes of the elements, in the file's order.

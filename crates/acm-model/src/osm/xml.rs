@@ -14,6 +14,9 @@ use crate::Point;
 /// No tag or text of a real extract comes near this, and a packed file could hold gigabytes of one.
 const LONGEST_ITEM: u64 = 16 << 20;
 
+/// Nor does any nest its tags this deep.
+const DEEPEST: usize = 16;
+
 #[derive(Clone, Copy)]
 pub(super) enum Packing {
     Plain,
@@ -39,13 +42,23 @@ pub(super) fn scan<T>(
     reader.config_mut().expand_empty_elements = true;
 
     let (mut buffer, mut picked, mut open) = (Vec::new(), Vec::new(), None::<Open>);
-    let (mut depth, mut complete) = (0, false);
+    let (mut depth, mut complete, mut foreign) = (0, false, None);
     loop {
         buffer.clear();
         reader.get_mut().set_limit(LONGEST_ITEM);
         let at = reader.buffer_position();
         let damaged = |cause: String| Error::damaged(format!("at byte {at} of its XML: {cause}"));
-        match reader.read_event_into(&mut buffer).map_err(|error| damaged(error.to_string()))? {
+        let event = reader.read_event_into(&mut buffer).map_err(|error| match (&error, &foreign) {
+            (quick_xml::Error::Encoding(_), Some(name)) => {
+                Error::Unsupported(format!("XML in {name} and not in UTF-8"))
+            }
+            _ => damaged(error.to_string()),
+        })?;
+        match event {
+            Event::Decl(declaration) => {
+                let encoding = declaration.encoding().and_then(Result::ok);
+                foreign = encoding.filter(|name| !name.eq_ignore_ascii_case("utf-8")).map(String::from);
+            }
             Event::Start(start) => {
                 depth += 1;
                 match (depth, &mut open) {
@@ -55,6 +68,7 @@ pub(super) fn scan<T>(
                     (2, _) if start.name().0 == "bounds" && pass != Pass::Nodes => {
                         picked.extend(bounds(&start).and_then(pick))
                     }
+                    (DEEPEST, _) => return Err(damaged("its tags do not end".into())),
                     (2, _) => open = Open::new(&start, pass).map_err(damaged)?,
                     (3, Some(open)) => open.add(&start).map_err(damaged)?,
                     _ => {}

@@ -1,16 +1,19 @@
 //! Finds street addresses among a map's `addr:*` tags, and says so whenever it is not sure.
 
-mod collect;
+mod builder;
 mod lookup;
+mod names;
 mod neighbours;
+mod numbers;
 mod reading;
 mod short_forms;
 mod spelling;
+mod survey;
 mod towns;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-pub(super) use self::collect::read;
+pub(super) use self::survey::read;
 use crate::Point;
 
 /// The houses, street names and towns of a map.
@@ -19,25 +22,38 @@ use crate::Point;
 pub struct AddressBook {
     /// By the key of their name. One name can be in many towns.
     streets: BTreeMap<String, Vec<Entry>>,
-    /// The keys of `streets`, by a looser key.
-    loosely: BTreeMap<String, Vec<String>>,
+    /// The keys of `streets`, by what is left of a name that people cut short.
+    outlines: BTreeMap<String, Vec<String>>,
     /// Towns and postcodes, by their key.
     areas: BTreeMap<String, Area>,
+    /// The keys of `streets`, by the key of another name that they have.
+    aliases: BTreeMap<String, BTreeSet<String>>,
+    centres: Vec<Centre>,
     /// The spellings that entries point to. The first is empty.
     texts: Vec<String>,
 }
 
-/// A house, or a point on a named street.
+/// A house, or a point on a named road.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 struct Entry {
     point: Point,
     source: Source,
-    /// The key of the house number; empty on a street.
+    /// The key of the house number; empty on a road.
     number: String,
     street: u32,
-    city: u32,
-    postcode: u32,
+    /// The city, district and postcode that it names.
+    areas: [u32; 3],
+}
+
+impl Entry {
+    fn city(&self) -> u32 {
+        self.areas[0]
+    }
+
+    fn postcode(&self) -> u32 {
+        self.areas[2]
+    }
 }
 
 /// Where an entry comes from, the most telling first.
@@ -48,7 +64,7 @@ enum Source {
     List,
     Range,
     Interpolation,
-    Street,
+    Road,
 }
 
 /// A town or a postcode.
@@ -56,12 +72,26 @@ enum Source {
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 struct Area {
     name: String,
-    /// The map's places of this name, and how many metres each reaches.
-    centres: Vec<(Point, f64)>,
+    /// Whether it is no part of another, so that a house in it would name it.
+    is_town: bool,
+    /// The map's places of this name.
+    centres: Vec<Centre>,
     /// The spellings under which houses name it.
-    spellings: Vec<u32>,
+    spellings: BTreeSet<u32>,
     /// A thinned sample of those houses.
     houses: Vec<Point>,
+}
+
+/// The middle of a city, a village or a part of one.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+struct Centre {
+    point: Point,
+    name: u32,
+    /// In metres.
+    reach: f64,
+    /// Whether it is a city, town or village, and not a part of one.
+    is_settlement: bool,
 }
 
 /// Where an address is.

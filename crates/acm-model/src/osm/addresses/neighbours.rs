@@ -1,6 +1,6 @@
 //! Estimates where a house is that the map does not have.
 
-use super::spelling::split_number;
+use super::numbers::split_number;
 use super::{Entry, Source};
 use crate::Point;
 
@@ -12,7 +12,7 @@ const SHORT: f64 = 250.0;
 /// The estimate and how it was made; `None` if the street is long and no number is near.
 pub(super) fn estimate(street: &[&Entry], number: Option<&str>) -> Option<(Point, String)> {
     number.and_then(split_number).and_then(|(number, _)| by_neighbours(street, number)).or_else(|| {
-        let roads = Vec::from_iter(street.iter().copied().filter(|entry| entry.source == Source::Street));
+        let roads = Vec::from_iter(street.iter().copied().filter(|entry| entry.source == Source::Road));
         let middle = middle(if roads.is_empty() { street } else { &roads })?.point;
         street
             .iter()

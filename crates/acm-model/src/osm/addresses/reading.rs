@@ -3,18 +3,22 @@
 //! No grammar is assumed. Any run of words that the map knows as a street is tried, and the reading
 //! that leaves the least unexplained wins.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::short_forms::{FLATS, NUMBER_SIGNS};
-use super::spelling::{Word, name_key, number_key, without_umlaut_e};
+use super::names::Naming;
+use super::numbers::number_key;
+use super::short_forms::{COMPASS, FLATS, NUMBER_SIGNS};
+use super::spelling::Word;
 use super::{AddressBook, Area, Entry};
 
 /// The most words in the name of a street or a town.
 const LONGEST_NAME: usize = 10;
 
 pub(super) struct Reading<'a> {
-    /// All that the map has under the street's name, in any town.
-    pub(super) entries: Vec<&'a Entry>,
+    /// Each street of that name, in any town.
+    pub(super) streets: Vec<Vec<&'a Entry>>,
+    pub(super) naming: Naming,
     /// Keys that the house number may have, the fullest first; a flat's number may be part of it.
     pub(super) numbers: Vec<String>,
     pub(super) towns: Vec<&'a Area>,
@@ -31,24 +35,34 @@ pub(super) fn runs(words: &[Word]) -> impl Iterator<Item = Range<usize>> {
 
 impl AddressBook {
     pub(super) fn read(&self, words: &[Word]) -> Option<Reading<'_>> {
-        let readings = runs(words).filter_map(|street| Some((self.read_as(words, street.clone())?, street)));
+        let choices = runs(words).flat_map(|street| [(street.clone(), Naming::Whole), (street, Naming::CutShort)]);
+        let readings =
+            choices.filter_map(|(street, naming)| Some((self.read_as(words, street.clone(), naming)?, street)));
         let rank = |(reading, street): &(Reading, Range<usize>)| {
-            (reading.numbers.is_empty(), reading.unknown.concat().len(), std::cmp::Reverse(street.len()), street.start)
+            let fit = |town| reading.streets.iter().map(|street| self.fit(street, town)).min();
+            let left_over = (reading.numbers.is_empty(), reading.unknown.concat().len());
+            (
+                left_over,
+                Reverse(street.len()),
+                street.start,
+                reading.towns.iter().copied().map(fit).max(),
+                reading.naming,
+            )
         };
         readings.min_by_key(rank).map(|(reading, _)| reading)
     }
 
-    fn read_as(&self, words: &[Word], street: Range<usize>) -> Option<Reading<'_>> {
-        let key = name_key(&words[street.clone()]);
-        let entries: Vec<&Entry> = match self.streets.get(&key) {
-            Some(entries) => entries.iter().collect(),
-            None => self.loosely.get(&without_umlaut_e(&key))?.iter().flat_map(|key| &self.streets[key]).collect(),
-        };
+    fn read_as(&self, words: &[Word], street: Range<usize>, naming: Naming) -> Option<Reading<'_>> {
+        // `7 E 3rd Ave` is not number 7e on West Third Avenue.
+        if naming == Naming::CutShort && words[..street.start].last().is_some_and(|word| word.is_in(COMPASS)) {
+            return None;
+        }
+        let streets = Some(self.streets_named(&words[street.clone()], naming)).filter(|it| !it.is_empty())?;
         let is_postcode = |number: &Range<usize>| {
             let key = number_key(&words[number.clone()]);
             words[number.start].text.len() >= 4
-                && self.area(&words[number.start..=number.start]).is_some()
-                && entries.iter().all(|it| it.number != key)
+                && (number.start + 1..=number.end).any(|end| self.area_named(&words[number.start..end]).is_some())
+                && streets.iter().flatten().all(|it| it.number != key)
         };
         let mut candidates =
             [number_before(words, street.start), number_after(words, street.end)].into_iter().flatten();
@@ -58,7 +72,8 @@ impl AddressBook {
         });
         let mut reading = Reading {
             numbers: numbers.collect(),
-            entries,
+            streets,
+            naming,
             towns: Vec::new(),
             postcodes: Vec::new(),
             unknown: Vec::new(),
@@ -66,39 +81,52 @@ impl AddressBook {
 
         let used =
             number.map_or(street.clone(), |(number, _)| street.start.min(number.start)..street.end.max(number.end));
-        // A word straight in front is likely part of a name that the map lacks: `Old Mill Road`.
-        let before = self.explain(&words[..used.start], &mut reading);
-        let joined = before.last().is_some_and(|&at| words[at + 1..=used.start].iter().all(|word| word.after != ','));
-        self.explain(&words[used.end..], &mut reading);
-        let numbered = reading.entries.iter().any(|entry| reading.numbers.contains(&entry.number));
-        let credible =
-            !joined && (numbered || before.is_empty()) && (reading.unknown.is_empty() || !reading.numbers.is_empty());
-        credible.then_some(reading)
+        let before = self.explain(&words[..used.start], false, &mut reading);
+        let after = self.explain(&words[used.end..], true, &mut reading);
+        let unbroken = |words: &[Word]| words.iter().all(|word| word.after != ',');
+        // A word straight beside is likely part of a name that the map lacks: `Old Mill Road`.
+        let runs_in = before.last().is_some_and(|&at| unbroken(&words[at + 1..=used.start]));
+        let runs_on = after.first().is_some_and(|&at| unbroken(&words[used.end..=used.end + at]));
+        // After an unknown street, a town may pass for a street of its name.
+        let numbered = reading.streets.iter().flatten().any(|entry| reading.numbers.contains(&entry.number));
+        let is_town = !before.is_empty() && !numbered && self.area_named(&words[street]).is_some();
+        let unsure = reading.numbers.is_empty() && (runs_on || !before.is_empty());
+        (!runs_in && !is_town && !unsure).then_some(reading)
     }
 
-    fn area(&self, words: &[Word]) -> Option<&Area> {
-        self.areas.get(&without_umlaut_e(&name_key(words)))
-    }
-
-    /// Sorts the words around street and number into towns, postcodes and flats. Returns the
+    /// Sorts the words on one side of street and number into towns, postcodes and flats. Returns the
     /// positions of the rest.
-    fn explain<'a>(&'a self, words: &[Word], reading: &mut Reading<'a>) -> Vec<usize> {
+    fn explain<'a>(&'a self, words: &[Word], behind: bool, reading: &mut Reading<'a>) -> Vec<usize> {
+        let area_at = |at: usize| {
+            let longest = 1 + words.get(at + 1..)?.iter().take(LONGEST_NAME).take_while(|it| it.after != ',').count();
+            (at + 1..=at + longest).rev().find_map(|end| Some((end, self.area_named(&words[at..end])?)))
+        };
         let (mut at, mut unknown) = (0, Vec::new());
+        let (mut town_end, mut postcode_end) = (None, None);
         while let Some(word) = words.get(at) {
-            let ends = (at + 1..=words.len().min(at + LONGEST_NAME)).rev();
-            if let Some((end, area)) = ends.into_iter().find_map(|end| Some((end, self.area(&words[at..end])?))) {
-                let is_postcode = words[at..end].iter().any(|word| word.is_number);
-                if is_postcode { &mut reading.postcodes } else { &mut reading.towns }.push(area);
-                at = end;
+            let after_flat = word.after != ',' && words[..at].last().is_some_and(|before| before.is_in(FLATS));
+            if let Some((end, area)) = area_at(at).filter(|_| !(after_flat && word.is_number)) {
+                let (areas, last_end) = match area.is_postcode() {
+                    true => (&mut reading.postcodes, &mut postcode_end),
+                    false => (&mut reading.towns, &mut town_end),
+                };
+                areas.push(area);
+                (at, *last_end) = (end, Some(end));
                 continue;
             }
-            let of_flat = match word.text.starts_with(|c: char| c.is_ascii_digit()) {
-                true => word.text.len() <= 3 || words[..at].last().is_some_and(|before| before.is_in(FLATS)),
-                false => word.is_in(FLATS) || word.is_in(NUMBER_SIGNS) && words.len() == 1 && word.text.len() > 1,
+            let expected = if word.text.starts_with(|c: char| c.is_ascii_digit()) {
+                // A flat, or the end of `43215-1234`.
+                word.text.len() <= 3 || after_flat || (postcode_end == Some(at) && word.after == '-')
+            } else {
+                let past_town = town_end.is_some_and(|end| words[end..=at].iter().any(|word| word.after == ','));
+                let by_area = town_end == Some(at) || area_at(at + 1).is_some_and(|(_, area)| area.is_postcode());
+                let state_or_country = (behind && past_town) || (word.text.len() <= 2 && by_area);
+                let after_number = words[..at].last().map_or(words.len() > 1, |before| before.is_number);
+                let letter_of_flat = word.text.len() == 1 && (after_number || after_flat);
+                let sign = word.is_in(NUMBER_SIGNS) && words.len() == 1 && word.text.len() > 1;
+                word.is_in(FLATS) || state_or_country || letter_of_flat || sign
             };
-            let of_number =
-                word.text.len() == 1 && words[..at].last().is_none_or(|before| before.is_number || before.is_in(FLATS));
-            if !(of_flat || of_number && (at > 0 || words.len() > 1)) {
+            if !expected {
                 reading.unknown.push(word.text.clone());
                 unknown.push(at);
             }
@@ -111,7 +139,10 @@ impl AddressBook {
 /// The words of a house number that starts at `start`, and where its fullest form could end.
 fn number_at(words: &[Word], start: usize) -> Option<(Range<usize>, usize)> {
     words.get(start).filter(|word| word.is_number)?;
-    let belongs = |word: &&Word| word.is_suffix() || (word.is_number && word.after == '-');
+    // What follows the dash of `1 - 20131 Milano` is too long for the end of a range.
+    let ends_range =
+        |word: &Word| word.is_number && word.after == '-' && word.text.len() <= words[start].text.len() + 2;
+    let belongs = |word: &&Word| word.is_suffix() || ends_range(word);
     let end = start + 1 + words[start + 1..].iter().take_while(belongs).count();
     Some((start..end, end + words[end..].iter().take(4).take_while(|word| word.after != ',').count()))
 }

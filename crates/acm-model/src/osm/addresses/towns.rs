@@ -2,50 +2,88 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{AddressBook, Area, Entry};
+use super::{AddressBook, Area, Centre, Entry};
+use crate::Point;
 
 /// A house that names no town is taken to share that of a house within so many metres.
-const SHARED_WITHIN: f64 = 1_000.0;
+const SHARED_WITHIN: f64 = 300.0;
+/// The villages that belong to a place lie within so many times its reach.
+const OUTSKIRTS: f64 = 3.0;
 
-/// How well an entry agrees with a town or a postcode, the best first.
+/// How well a street or a house agrees with a town or a postcode, the best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fit {
     Named,
     Near,
+    Doubtful,
     Elsewhere,
 }
 
 impl Area {
-    pub(super) fn fit(&self, entry: &Entry) -> Fit {
-        if self.spellings.contains(&entry.city) || self.spellings.contains(&entry.postcode) {
-            return Fit::Named;
-        }
-        let is_postcode = self.name.contains(|c: char| c.is_ascii_digit());
-        // A house with another town's name can still lie in this village or suburb.
-        let shared_within =
-            if (if is_postcode { entry.postcode } else { entry.city }) == 0 { SHARED_WITHIN } else { 0.5 };
-        let near = self.centres.iter().any(|&(centre, reach)| centre.metres_to(entry.point) <= reach)
-            || self.houses.iter().any(|house| house.metres_to(entry.point) <= shared_within);
-        if near { Fit::Near } else { Fit::Elsewhere }
+    pub(super) fn is_postcode(&self) -> bool {
+        self.centres.is_empty() && !self.is_town && self.name.contains(|c: char| c.is_ascii_digit())
     }
 
-    /// How far `entry` is from the nearest sign of this area.
-    pub(super) fn metres_to(&self, entry: &Entry) -> f64 {
-        let signs = self.centres.iter().map(|(centre, _)| centre).chain(&self.houses);
-        signs.map(|sign| sign.metres_to(entry.point)).fold(f64::INFINITY, f64::min)
+    /// How far `group` is from the nearest sign of this area.
+    pub(super) fn metres_to(&self, group: &[&Entry]) -> f64 {
+        nearest(group, self.centres.iter().map(|centre| &centre.point).chain(&self.houses))
     }
 }
 
+impl Centre {
+    /// How far off `point` is, as a share of the reach.
+    fn remoteness(&self, point: Point) -> f64 {
+        self.point.metres_to(point) / self.reach
+    }
+}
+
+fn nearest<'a>(group: &[&Entry], points: impl Iterator<Item = &'a Point>) -> f64 {
+    let plane = group[0].point.plane();
+    // Fifty points of a street tell well enough where it is.
+    let group = Vec::from_iter(group.iter().step_by(group.len().div_ceil(50)).map(|entry| plane(entry.point)));
+    let squares = points
+        .map(|&point| plane(point))
+        .flat_map(|[x, y]| group.iter().map(move |[u, v]| (x - u).powi(2) + (y - v).powi(2)));
+    squares.fold(f64::INFINITY, f64::min).sqrt()
+}
+
 impl AddressBook {
+    pub(super) fn fit(&self, group: &[&Entry], area: &Area) -> Fit {
+        if group.iter().flat_map(|entry| entry.areas).any(|named| area.spellings.contains(&named)) {
+            return Fit::Named;
+        }
+        let among_its_houses = || nearest(group, area.houses.iter()) <= SHARED_WITHIN;
+        if area.is_postcode() {
+            return match group.iter().any(|entry| entry.postcode() != 0) {
+                false if among_its_houses() => Fit::Near,
+                _ => Fit::Doubtful,
+            };
+        }
+        let pairs = area.centres.iter().flat_map(|centre| group.iter().map(move |entry| (centre, entry.point)));
+        let measured = pairs.map(|(centre, point)| (centre.remoteness(point), point, centre.is_settlement));
+        let (remoteness, point, is_settlement) =
+            measured.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or((f64::INFINITY, group[0].point, false));
+        let settlements = self.centres.iter().filter(|centre| centre.is_settlement);
+        let rival = settlements.map(|centre| centre.remoteness(point)).fold(f64::INFINITY, f64::min);
+        let within = remoteness <= 1.0 && (remoteness <= 2.0 * rival || !is_settlement);
+        // A house with a town's name can still lie in this village or suburb.
+        let names_another = group.iter().any(|entry| entry.city() != 0);
+        match (names_another, within || among_its_houses()) {
+            (true, true) if area.is_town => Fit::Doubtful,
+            (_, true) => Fit::Near,
+            (true, false) if remoteness <= 1.0 => Fit::Doubtful,
+            (false, false) if remoteness <= OUTSKIRTS || rival > 1.0 || area.centres.is_empty() => Fit::Doubtful,
+            _ => Fit::Elsewhere,
+        }
+    }
+
     /// Street, number and town, to tell a group of entries from the others of its name.
     pub(super) fn describe(&self, group: &[&Entry], number: &str) -> String {
-        let entry = group.iter().find(|entry| entry.city != 0).unwrap_or(&group[0]);
-        let centres = self.areas.values().flat_map(|area| area.centres.iter().map(move |centre| (area, centre)));
-        let reached = centres
-            .map(|(area, &(centre, reach))| (area, centre.metres_to(entry.point), reach))
-            .filter(|it| it.1 <= it.2);
-        let nearest = reached.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(area, ..)| area.name.as_str());
-        let town = match (self.text(entry.city), nearest) {
+        let entry = group.iter().find(|entry| entry.city() != 0).unwrap_or(&group[0]);
+        let reached = self.centres.iter().filter(|centre| centre.remoteness(entry.point) <= 1.0);
+        let nearest =
+            reached.min_by_key(|centre| centre.point.metres_to(entry.point) as u64).map(|it| self.text(it.name));
+        let town = match (self.text(entry.city()), nearest) {
             ("", Some(nearest)) => nearest.to_owned(),
             ("", None) => format!("at {:.4} {:.4}", entry.point.lat(), entry.point.lon()),
             (city, Some(nearest)) if city != nearest => format!("{city} ({nearest})"),
