@@ -1,6 +1,7 @@
 //! From a file's bytes to text, whatever saved them.
 
 use std::borrow::Cow;
+use std::str::Utf8Chunk;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
@@ -26,6 +27,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Decoded<'_> {
     }
     if let Ok(text) = std::str::from_utf8(bytes) {
         return certain(text.into());
+    }
+    // A few stray bytes must not garble every accent of a UTF-8 file.
+    let tally = |(accents, strays), chunk: Utf8Chunk| {
+        (accents + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), strays + chunk.invalid().len())
+    };
+    let (accents, strays) = bytes.utf8_chunks().fold((0, 0), tally);
+    if accents > strays {
+        return certain(String::from_utf8_lossy(bytes));
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);

@@ -33,9 +33,9 @@
 
 mod clock;
 mod duration;
-mod finding;
 mod ids;
 pub mod limits;
+mod location;
 mod network;
 mod plan;
 mod point;
@@ -48,6 +48,8 @@ mod times;
 pub mod contest;
 #[cfg(feature = "text")]
 mod decode;
+#[cfg(feature = "text")]
+mod finding;
 #[cfg(feature = "osm")]
 pub mod osm;
 #[cfg(feature = "text")]
@@ -55,8 +57,10 @@ pub mod tables;
 
 pub use clock::{Clock, ParseClockError};
 pub use duration::Duration;
-pub use finding::{Finding, InputError, Location};
+#[cfg(feature = "text")]
+pub use finding::{Finding, InputError};
 pub use ids::{CustomerId, NodeId, OfficeId, RepId, StationId};
+pub use location::Location;
 pub use network::{Network, Road};
 pub use plan::{Assignment, Pickup, Plan, Trip, Unserved, Visit};
 pub use point::Point;

@@ -108,6 +108,14 @@ impl Column {
     }
 }
 
+/// Whether a header's brackets name a unit other than minutes, as in `Max detour (km)`.
+pub(super) fn has_other_unit(header: &str) -> bool {
+    let units =
+        ["s", "sec", "secs", "seconds", "h", "hr", "hrs", "hours", "km", "mi", "miles", "metres", "meters", "%"];
+    let brackets = header.split_once(['(', '[']).map_or(String::new(), |(_, rest)| rest.to_lowercase());
+    brackets.split([' ', '.', ')', ']']).any(|word| units.contains(&word))
+}
+
 fn bare(header: &str) -> String {
     header
         .chars()

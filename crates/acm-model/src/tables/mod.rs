@@ -67,6 +67,11 @@ impl Findings {
         result.map_err(|mistake| self.mistakes.push(mistake)).ok()
     }
 
+    /// Whether suggestions are still worth their time, which grows with the names to choose from.
+    fn are_few(&self) -> bool {
+        self.mistakes.len() < 100
+    }
+
     fn finish<T>(self, value: T) -> Result<Loaded<T>, crate::InputError> {
         crate::InputError::unless_empty(self.mistakes).map(|()| Loaded { value, warnings: self.warnings })
     }

@@ -13,8 +13,10 @@ pub(super) fn tidy(name: &str) -> String {
     if spaced.is_ascii() { spaced } else { spaced.nfc().collect() }
 }
 
+/// The same for all names that differ only in case, or in the width of their letters.
 pub(super) fn folded(name: &str) -> String {
-    tidy(name).to_lowercase()
+    let name = tidy(name);
+    if name.is_ascii() { name } else { name.nfkc().collect() }.to_lowercase()
 }
 
 /// The one of `names` that `typed` most likely stands for, if any is close.
@@ -64,13 +66,13 @@ impl Names {
         }
     }
 
-    /// [`Self::get`], or the cause for a message.
-    pub(super) fn find(&self, role: &str, typed: &str) -> Result<usize, String> {
-        self.get(typed).ok_or_else(|| self.unknown(role, typed))
+    /// [`Self::get`], or the cause for a message. To `suggest` a name takes a look at each.
+    pub(super) fn find(&self, role: &str, typed: &str, suggest: bool) -> Result<usize, String> {
+        self.get(typed).ok_or_else(|| self.unknown(role, typed, suggest))
     }
 
-    pub(super) fn unknown(&self, role: &str, typed: &str) -> String {
-        let advice = match closest(typed, self.names.iter().map(String::as_str)) {
+    pub(super) fn unknown(&self, role: &str, typed: &str, suggest: bool) -> String {
+        let advice = match suggest.then(|| closest(typed, self.names.iter().map(String::as_str))).flatten() {
             Some(name) => format!("; did you mean `{name}`?"),
             None if (1..=6).contains(&self.names.len()) => format!("; choose from `{}`", self.names.join("`, `")),
             None => String::new(),
@@ -79,14 +81,14 @@ impl Names {
     }
 
     /// A list split at `;`, unless all of it is one name.
-    pub(super) fn find_all(&self, role: &str, typed: &str) -> Result<Vec<usize>, String> {
+    pub(super) fn find_all(&self, role: &str, typed: &str, suggest: bool) -> Result<Vec<usize>, String> {
         match self.get(typed) {
             Some(only) => Ok(vec![only]),
             None => typed
                 .split([';', '\n'])
                 .map(str::trim)
                 .filter(|name| !name.is_empty())
-                .map(|name| self.find(role, name))
+                .map(|name| self.find(role, name, suggest))
                 .collect(),
         }
     }

@@ -22,13 +22,14 @@ pub(super) fn require(table: &Table, roads: Option<&Roads>, findings: &mut Findi
 pub(super) fn read(record: &Record, roads: Option<&Roads>, findings: &mut Findings) -> Option<Place> {
     if let Some(roads) = roads {
         findings.keep(record.required(Node))?;
-        return record.value(Node, findings, |name| roads.find(name)).map(Place::Node);
+        let suggest = findings.are_few();
+        return record.value(Node, findings, |name| roads.find(name, suggest)).map(Place::Node);
     }
     if record.text(Lat).is_some() || record.text(Lon).is_some() {
         return point(record, findings).map(Place::Point);
     }
-    let joined =
-        |columns: &[Column]| Vec::from_iter(columns.iter().filter_map(|&column| record.text(column))).join(" ");
+    let part = |&column: &Column| record.text(column).map(values::without_decimals);
+    let joined = |columns: &[Column]| Vec::from_iter(columns.iter().filter_map(part)).join(" ");
     let house = record.text(Address).map_or_else(|| joined(&[Street, Number]), str::to_owned);
     if house.is_empty() {
         findings.mistakes.push(record.location().says("the row has no place; give `lat` and `lon`, or an `address`"));

@@ -21,13 +21,8 @@ impl Roads {
         &self.network
     }
 
-    /// The node that has this name.
-    pub fn node(&self, name: &str) -> Option<NodeId> {
-        self.nodes.get(name).map(NodeId::new)
-    }
-
-    pub(super) fn find(&self, name: &str) -> Result<NodeId, String> {
-        self.nodes.find("node", name).map(NodeId::new)
+    pub(super) fn find(&self, name: &str, suggest: bool) -> Result<NodeId, String> {
+        self.nodes.find("node", name, suggest).map(NodeId::new)
     }
 }
 
@@ -48,16 +43,15 @@ pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
     for record in &records {
         let [from, to] = [From, To].map(|column| {
             let name = tidy(findings.keep(record.required(column))?);
-            let node =
-                roads.nodes.exactly(&name).unwrap_or_else(|| {
-                    if roads.nodes.get(&name).is_some() {
-                        findings.warnings.push(record.says(
-                            column,
-                            format!("`{name}` is a node of its own, though another differs only in case"),
-                        ));
-                    }
-                    roads.nodes.push(name)
-                });
+            let node = roads.nodes.exactly(&name).unwrap_or_else(|| {
+                if roads.nodes.get(&name).is_some() {
+                    findings.warnings.push(record.says(
+                        column,
+                        format!("`{name}` is a node of its own, though another differs only in case or width"),
+                    ));
+                }
+                roads.nodes.push(name)
+            });
             Some(NodeId::new(node))
         });
         let time = findings.keep(record.required(Minutes)).and_then(|_| record.minutes(Minutes, &mut findings));

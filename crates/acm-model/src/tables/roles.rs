@@ -105,12 +105,12 @@ pub fn find_member(roster: &Roster, typed: &str) -> Result<Member, NameError> {
     let found = Vec::from_iter(roles.into_iter().filter_map(|role| Some((role, role.names(roster).get(typed)?))));
     match (&found[..], prefixed) {
         (&[(role, at)], _) => Ok(member(role, at)),
-        (_, Some((role, name))) => role.names(roster).find(role.name(), name).map(|at| member(role, at)),
+        (_, Some((role, name))) => role.names(roster).find(role.name(), name, true).map(|at| member(role, at)),
         ([], None) => {
             let reps = roster.reps.iter().map(|it| &it.party.name);
             let others =
                 roster.customers.iter().map(|it| &it.party.name).chain(roster.stations.iter().map(|it| &it.party.name));
-            Err(Names::of(reps.chain(others)).unknown("rep, customer or station", typed))
+            Err(Names::of(reps.chain(others)).unknown("rep, customer or station", typed, true))
         }
         (_, None) => {
             let choices = Vec::from_iter(found.iter().map(|(role, _)| format!("`{}:{typed}`", role.name())));

@@ -147,9 +147,10 @@ impl<'a> Reader<'a> {
     fn read_rules(&mut self) {
         let Self { findings, whole, roster, names, records } = self;
         let named = |record: &Record, column, role: Role, findings: &mut Findings| {
+            let suggest = *whole && findings.are_few();
             let found = |text| {
                 names[role as usize]
-                    .find_all(role.name(), text)
+                    .find_all(role.name(), text, suggest)
                     .or_else(|cause| if *whole { Err(cause) } else { Ok(Vec::new()) })
             };
             record.value(column, findings, found).unwrap_or_default()

@@ -30,7 +30,7 @@ type Line = [Option<(String, Location)>; 3];
 pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Result<Loaded<Vec<Assignment>>, InputError> {
     let mut findings = Findings::default();
     let text = (!source.bytes.starts_with(b"PK")).then(|| decode(source.bytes).text);
-    let lines = match text.filter(|text| text.trim_start().starts_with(['{', '['])) {
+    let lines = match text.filter(|text| is_json(text, source.name)) {
         Some(text) => json_lines(&text, source.name)?,
         None => table_lines(source, &mut findings)?,
     };
@@ -42,7 +42,8 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
             match strangers {
                 Strangers::Ignore => names[at].get(name),
                 Strangers::Refuse => {
-                    findings.keep(names[at].find(ROLES[at].name(), name).map_err(|cause| location.says(cause)))
+                    let found = names[at].find(ROLES[at].name(), name, findings.are_few());
+                    findings.keep(found.map_err(|cause| location.says(cause)))
                 }
             }
         });
@@ -51,6 +52,12 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
         }
     }
     findings.finish(assignments)
+}
+
+/// A table's title may start with a bracket, too.
+fn is_json(text: &str, name: &str) -> bool {
+    let text = text.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
+    text.starts_with('{') || (name.ends_with(".json") && text.contains('{'))
 }
 
 fn table_lines(source: Source, findings: &mut Findings) -> Result<Vec<Line>, Finding> {
@@ -69,7 +76,7 @@ fn json_lines(text: &str, name: &str) -> Result<Vec<Line>, Finding> {
     let file = Location::file(name);
     let plan: Value =
         serde_json::from_str(text).map_err(|error| file.says(format!("this is not valid JSON: {error}")))?;
-    if let Some(version) = plan.get("version").filter(|version| version.as_f64() != Some(1.0)) {
+    if let Some(version) = plan.get("version").filter(|version| version.as_f64() != Some(1.0) && *version != "1") {
         return Err(file.says(format!("the plan has version {version}, and this acm reads version 1")));
     }
     let trips = plan["trips"]
@@ -77,8 +84,8 @@ fn json_lines(text: &str, name: &str) -> Result<Vec<Line>, Finding> {
         .ok_or_else(|| file.says("there is no list `trips`; give a plan that `acm plan` wrote as JSON"))?;
     let line = |(at, trip): (usize, &Value)| {
         let location = Location::file(&format!("{name}, trip {}", at + 1));
-        if trip.get("rep").is_none() {
-            return Err(location.says("there is no field `rep`"));
+        if let Some(field) = ["rep", "customer"].into_iter().find(|field| trip.get(field).is_none()) {
+            return Err(location.says(format!("there is no field `{field}`; give a name or null")));
         }
         let [rep, customer, station] = COLUMNS.map(|column| match &trip[column.name()] {
             Value::Null => Ok(None),

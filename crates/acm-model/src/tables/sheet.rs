@@ -5,7 +5,10 @@ use std::path::Path;
 use super::columns::Column;
 use super::{Findings, Source, delimited};
 use crate::decode::is_blank;
-use crate::{Finding, Location};
+use crate::{Finding, Location, limits};
+
+/// The most cells with something in them in one row. Reports take time with the square of it.
+const MOST_CELLS: usize = 1000;
 
 /// A text file, or one sheet of a workbook.
 pub(super) struct Sheet {
@@ -55,6 +58,10 @@ pub(super) fn read(source: Source, wanted: &[Column], findings: &mut Findings) -
         bytes => vec![delimited::read(bytes, &file, wanted, findings)?],
     };
     sheets.retain(|sheet| !sheet.rows.is_empty());
+    for (sheet, row) in sheets.iter().flat_map(|sheet| sheet.rows.iter().map(move |row| (sheet, row))) {
+        limits::check_count("cells in a row", row.cells.len(), MOST_CELLS)
+            .map_err(|limit| Location { row: Some(row.number), ..sheet.location.clone() }.says(limit))?;
+    }
     let stem = Path::new(source.name).file_stem().unwrap_or_default().to_string_lossy();
     sheets.iter_mut().for_each(|sheet| sheet.titles.push(stem.to_string()));
     if sheets.is_empty() { Err(file.says("the file is empty")) } else { Ok(sheets) }

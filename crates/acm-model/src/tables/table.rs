@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::Findings;
-use super::columns::Column;
+use super::columns::{Column, has_other_unit};
 use super::sheet::{Row, Sheet};
 use super::values::{self, Decimals};
 use crate::{Duration, Finding, Location};
@@ -91,7 +91,7 @@ impl Table {
         columns.iter().all(|&column| self.has(column))
     }
 
-    /// Notes columns that stand twice, and headers that look like a mistyped one of `wanted`.
+    /// Notes columns that stand twice or are in another unit, and headers that look like a mistyped one of `wanted`.
     pub(super) fn inspect(&self, wanted: &[Column], findings: &mut Findings) {
         for &(column, at) in self.known.iter().filter(|&&(column, at)| self.position(column) != Some(at)) {
             findings.mistakes.push(
@@ -99,6 +99,12 @@ impl Table {
                     .at(Some(at))
                     .says(format!("a second column means `{}`; remove or rename one", column.name())),
             );
+        }
+        for at in [Column::Minutes, Column::MaxDetour].into_iter().filter_map(|column| self.position(column)) {
+            if let Some(text) = self.header().row.cell(at).filter(|text| has_other_unit(text)) {
+                let message = format!("{} must be in minutes; convert its values", values::quoted(text));
+                findings.mistakes.push(self.header().at(Some(at)).says(message));
+            }
         }
         for (at, text) in self.unknown_headers().filter(|(_, text)| Column::of(text, wanted).is_none()) {
             if let Some(column) = wanted.iter().find(|&&column| !self.has(column) && column.resembles(text)) {

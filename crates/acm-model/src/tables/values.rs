@@ -33,7 +33,19 @@ fn could_be_thousands(text: &str) -> bool {
 
 fn decimal(text: &str) -> Option<f64> {
     let text = text.strip_prefix('\'').unwrap_or(text);
-    text.replace(',', ".").replace('\u{2212}', "-").parse().ok().filter(|number: &f64| number.is_finite())
+    let plain = |c| match c {
+        ',' => '.',
+        '\u{2212}' => '-',
+        '０'..='９' | '．' | '－' => char::from((u32::from(c) - 0xFEE0) as u8),
+        c => c,
+    };
+    String::from_iter(text.chars().map(plain)).parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// `12` for the `12.0` or `1.2E+01` that a program made of a house number or a postcode.
+pub(super) fn without_decimals(text: &str) -> String {
+    let is_formatted = text.ends_with(".0") || text.ends_with(".00") || text.contains("E+") || text.contains("e+");
+    decimal(text).filter(|_| is_formatted).map_or_else(|| text.to_owned(), |number| number.to_string())
 }
 
 /// A cell's text for a message, cut if it is long.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor, Read};
 
-use calamine::{DataRef, ExcelDateTime, Reader, SheetType, Xlsx};
+use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetType, Xlsx};
 
 use super::sheet::{Row, Sheet};
 use crate::{Finding, Location};
@@ -21,26 +21,53 @@ pub(super) fn read(bytes: &[u8], file: &Location) -> Result<Vec<Sheet>, Finding>
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|error| damaged(&error))?;
     let worksheets = workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
     let (mut sheets, mut size) = (Vec::new(), 0);
+    // Many cells can share one long string.
+    let mut count = |text: &str| {
+        size += (text.len() + size_of::<(usize, String)>()) as u64;
+        if size > UNPACKED_LIMIT { Err(too_large()) } else { Ok(()) }
+    };
     for name in Vec::from_iter(worksheets.map(|sheet| sheet.name.clone())) {
+        let merged = workbook.merge_cells_by_sheet_name(&name).map_err(|error| damaged(&error))?;
         // Cell by cell: a range would take memory for all the empty space above a far-off cell.
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(|error| damaged(&error))?;
         let mut rows: Vec<Row> = Vec::new();
-        while let Some(cell) = cells.next_cell().map_err(|error| damaged(&error))? {
-            let ((row, column), text) = (cell.get_position(), text(cell.get_value()));
-            // Many cells can share one long string.
-            size += text.len() as u64;
-            if size > UNPACKED_LIMIT {
-                return Err(too_large());
-            }
-            let number = row as usize + 1;
+        while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|error| damaged(&error))? {
+            let text = match (cell.value, cell.formula) {
+                (DataRef::Empty, None) => continue,
+                // No spreadsheet has calculated it, and it must not pass for an empty cell.
+                (DataRef::Empty, Some(_)) => "formula with no saved result".to_owned(),
+                (value, _) => text(&value),
+            };
+            count(&text)?;
+            let number = cell.pos.0 as usize + 1;
             let mut row = rows.pop_if(|last| last.number == number).unwrap_or(Row { number, cells: Vec::new() });
-            row.push(column as usize, &text);
+            row.push(cell.pos.1 as usize, &text);
             rows.extend((!row.cells.is_empty()).then_some(row));
         }
+        merged.iter().try_for_each(|range| fill_down(&mut rows, range, &mut count))?;
         let location = Location::file(&format!("{}, sheet {name}", file.source));
         sheets.push(Sheet { location, titles: vec![name], rows, semicolons: false });
     }
     Ok(sheets)
+}
+
+/// A cell that is merged over several rows shows in each of them, but is stored in the first alone.
+fn fill_down(
+    rows: &mut [Row],
+    range: &Dimensions,
+    count: &mut impl FnMut(&str) -> Result<(), Finding>,
+) -> Result<(), Finding> {
+    let (top, bottom, column) = (range.start.0 as usize + 1, range.end.0 as usize + 1, range.start.1 as usize);
+    let from = rows.partition_point(|row| row.number < top);
+    let shown = rows.get(from).filter(|row| row.number == top).and_then(|row| row.cell(column));
+    let Some(text) = shown.map(str::to_owned) else { return Ok(()) };
+    for row in rows[from + 1..].iter_mut().take_while(|row| row.number <= bottom) {
+        count(&text)?;
+        if let Err(at) = row.cells.binary_search_by_key(&column, |cell| cell.0) {
+            row.cells.insert(at, (column, text.clone()));
+        }
+    }
+    Ok(())
 }
 
 /// An archive's own word for its sizes refuses at once, but only unpacking can accept.
