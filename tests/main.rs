@@ -2,6 +2,7 @@
 //!
 //! Tests that need outside data or a browser are ignored by default; `.ci/run` runs them.
 
+mod addresses;
 mod cache;
 mod check;
 mod contest;
@@ -9,12 +10,14 @@ mod desk;
 mod exhaustive;
 mod keep;
 mod manual;
+mod maps;
 mod osrm;
 mod page;
 mod page_size;
 mod placing;
 mod reasons;
 mod reports;
+mod rosters;
 mod rules;
 mod village;
 mod workbook;

@@ -1,0 +1,6 @@
+mod addresses;
+mod driving;
+mod files;
+mod real_addresses;
+mod restrictions;
+mod sketch;

@@ -1,0 +1,151 @@
+use acm_model::tables::{Member, find_member};
+use acm_model::{Clock, CustomerId, Duration, Place, Point, RepId, StationId};
+use proptest::prelude::*;
+
+use super::{CLEAN, assert_says, read, roster};
+use crate::mutation::{mutated, seeded};
+
+const RULES: &str = "\
+Role,Name,Address,Leaves,Max detour (min),Arrive by,Skills,Needs,Priority,Rep,Avoid,Station,Minutes,Earliest,Latest
+office,Centre,1 Elm Rd
+rep,Ana,2 Elm Rd,7:45 AM,15 min,08.50,Van; ladder
+rep,Bo,3 Elm Rd
+rep,Cy,4 Elm Rd
+customer,Ana,5 Elm Rd,,,,,VAN,-2,bo,Ana; cy,South;North,5,8h05,0830
+station,North,6 Elm Rd,,,,,,,,,,2,,9 am
+station,South,7 Elm Rd
+";
+
+#[test]
+fn a_clean_file_gives_its_values() {
+    let (roster, warnings) = read(&[("day.csv", CLEAN.as_bytes())]).unwrap();
+    let (rep, customer) = (&roster.reps[0], &roster.customers[0]);
+    assert_eq!((rep.party.name.as_str(), roster[rep.office].name.as_str()), ("Zoë Müller", "Città"));
+    assert_eq!((rep.leaves, rep.max_detour), (Some(Clock::new(7, 45)), Some(Duration::from_seconds(750))));
+    assert_eq!(customer.party.place, Point::new(45.125, -9.75).map(Place::Point));
+    assert_eq!(customer.party.notes, [("phone".into(), "0123".into())]);
+    assert_says(&warnings, &[]);
+}
+
+#[test]
+fn every_rule_is_read_as_people_type_it() {
+    let roster = roster(RULES);
+    let (ana, customer, north) = (&roster.reps[0], &roster.customers[0], &roster.stations[0].stop);
+    let (at, minutes) = (|hour, minute| Some(Clock::new(hour, minute)), Duration::from_minutes);
+    assert_eq!((ana.leaves, ana.max_detour, ana.arrive_by), (at(7, 45), Some(minutes(15)), at(8, 50)));
+    assert_eq!(Vec::from_iter(ana.skills.iter().chain(&customer.needs)), ["ladder", "van", "van"]);
+    assert_eq!((customer.priority, customer.rep), (-2, Some(RepId::new(1))));
+    assert_eq!(
+        (&customer.avoid[..], &customer.stations[..]),
+        (&[0, 2].map(RepId::new)[..], &[1, 0].map(StationId::new)[..])
+    );
+    assert_eq!((customer.stop.time, customer.stop.earliest, customer.stop.latest), (minutes(5), at(8, 5), at(8, 30)));
+    assert_eq!((north.time, north.earliest, north.latest), (minutes(2), None, at(9, 0)));
+}
+
+#[test]
+fn the_layout_makes_no_difference() {
+    let quoted = CLEAN.lines().map(|line| format!("\"{}\"\n", line.replace(',', "\",\"")));
+    let header = CLEAN.lines().next().unwrap();
+    let forms = [
+        CLEAN.replace(',', ";").replace('.', ","),
+        CLEAN.replace(',', "\t"),
+        CLEAN.replace(',', "|"),
+        CLEAN.replace(',', " , "),
+        CLEAN.replace('\n', "\r\n"),
+        CLEAN.replace('\n', "\r"),
+        CLEAN.replace('\n', ",,\n\n,,,\n"),
+        CLEAN.replace("rep,", "ｒｅｐ,").replace("12.5", "１２．５"),
+        quoted.collect(),
+        format!("sep=;\n{}", CLEAN.replace(',', ";")),
+        format!("Pickups, Monday\nName: dispatch\n\n{CLEAN}"),
+        format!("{CLEAN}{header}\n"),
+        CLEAN.replace("role,name,lat,lon", " ROLE,Name\u{a0},Latitude,lng").replace("max_detour", "Max. detour"),
+        CLEAN.replace("rep,", "Reps ,").replace(",Città,07", ", CITTA\u{300} ,07").replace("Zoë ", "Zoë  "),
+    ];
+    for text in forms {
+        assert_eq!(roster(&text), roster(CLEAN), "{text}");
+    }
+}
+
+#[test]
+fn the_encoding_makes_no_difference_but_a_guess_is_told() {
+    let marked = format!("\u{feff}{CLEAN}");
+    assert_eq!(roster(&marked), roster(CLEAN));
+    for text in [CLEAN, &marked] {
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            assert_eq!(roster(Vec::from_iter(text.encode_utf16().flat_map(bytes))), roster(CLEAN));
+        }
+    }
+    let (legacy, warnings) = read(&[("day.csv", &Vec::from_iter(CLEAN.chars().map(|c| c as u8)))]).unwrap();
+    assert_eq!(legacy, roster(CLEAN));
+    assert_says(&warnings, &["day.csv: not UTF-8, so read as windows-1252"]);
+    let (stray, warnings) = read(&[("day.csv", &[b"Monday \xA7\n", CLEAN.as_bytes()].concat())]).unwrap();
+    assert_eq!(stray, roster(CLEAN));
+    assert_says(&warnings, &["day.csv: some characters are damaged"]);
+}
+
+#[test]
+fn a_file_s_name_gives_its_rows_their_role() {
+    let files: [(_, &[u8]); 3] = [
+        ("in/Staff.txt", b"rep,address\nAna,2 Elm Rd"),
+        ("customers-monday.csv", b"name,address,rep\nRossi,3 Elm Rd,Ana"),
+        ("offices.csv", b"name,address,role\nCentre,1 Elm Rd\nNorth,4 Elm Rd,station"),
+    ];
+    let roster = read(&files).unwrap().0;
+    assert_eq!(Vec::from_iter(roster.parties().map(|party| &party.name)), ["Ana", "Rossi", "North", "Centre"]);
+    assert_eq!((roster.stations.len(), roster.customers[0].rep), (1, Some(RepId::new(0))));
+}
+
+#[test]
+fn an_address_is_joined_from_its_columns_and_coordinates_win() {
+    let roster = roster(
+        "role,name,lat,lon,street,house number,zip,town\n\
+         customer,A,,,Elm Road,12a,01234,Aston\n\
+         customer,C,,,Elm Road,12.0,1.234E+03\n\
+         customer,B,1.5,2.5,Elm Road,14\n",
+    );
+    let places = Vec::from_iter(roster.parties().map(|party| party.place.clone().unwrap()));
+    assert_eq!(
+        places,
+        [
+            Place::Address("Elm Road 12a, 01234 Aston".into()),
+            Place::Address("Elm Road 12, 1234".into()),
+            Place::Point(Point::new(1.5, 2.5).unwrap())
+        ]
+    );
+}
+
+#[test]
+fn a_mistyped_or_misplaced_rule_is_a_warning() {
+    let text = CLEAN.replace("max_detour", "max_detuor").replace("-9.75,,", "-9.75,,8:00");
+    let (roster, warnings) = read(&[("day.csv", text.as_bytes())]).unwrap();
+    assert_eq!(roster.reps[0].max_detour, None);
+    let expected = [
+        "(cell G1): the column `max_detuor` is read as plain text; did you mean `max_detour`?",
+        "(cell F5): leaves: ignored, since it is no rule for the role `customer`",
+    ];
+    assert_says(&warnings, &expected);
+}
+
+#[test]
+fn a_name_in_two_roles_needs_its_role() {
+    let roster = roster(RULES);
+    let find = |typed| find_member(&roster, typed).map_err(|error| error.to_string());
+    assert_eq!(find("bo"), Ok(Member::Rep(RepId::new(1))));
+    assert_eq!(find("customer:Ana"), Ok(Member::Customer(CustomerId::new(0))));
+    assert!(find("Ana").unwrap_err().ends_with("write `rep:Ana` or `customer:Ana`"));
+    assert!(find("Nort").unwrap_err().ends_with("did you mean `North`?"));
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn a_damaged_roster_is_valid_or_refused_by_name(bytes in prop_oneof![mutated(CLEAN), mutated(RULES)]) {
+        match read(&[("day.csv", &bytes)]) {
+            Ok((roster, _)) => prop_assert!(roster.validate().is_ok() && roster.parties().all(|it| it.place.is_some())),
+            Err(mistakes) => prop_assert!(mistakes.iter().all(|mistake| mistake.starts_with("day.csv"))),
+        }
+    }
+}
