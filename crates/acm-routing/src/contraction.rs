@@ -7,6 +7,7 @@ use std::cell::Cell;
 
 use rayon::prelude::*;
 
+use crate::core_times::CoreTimes;
 use crate::graph::{Arc, Graph, TOO_LONG};
 use crate::hierarchy::Hierarchy;
 use crate::search::{Search, Searches, Step};
@@ -14,10 +15,10 @@ use crate::search::{Search, Searches, Step};
 /// Settling a node takes about as long as looking at this many arcs. Work is counted in arcs, not
 /// in seconds, so the same input always gives the same hierarchy.
 const NODE_WORK: usize = 30;
-
-fn knob(name: &str, default: usize) -> usize {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
+/// A witness search settles at most this many nodes. Longer ones save few shortcuts.
+const PATIENCE: usize = 20;
+/// A node is removed only if there are this many searches for each pair of its arcs.
+const SEARCHES_A_PAIR: usize = 4;
 
 /// A shortcut, with the node that it leaves.
 type Shortcut = (u32, Arc);
@@ -28,7 +29,6 @@ pub(crate) fn contract(graph: &Graph, searches: usize) -> Hierarchy {
     let mut core: Vec<u32> = (0..graph.nodes() as u32).collect();
     let mut order = Vec::with_capacity(core.len());
     let witnesses = Searches::new(core.len());
-    let mut rounds = 0;
     loop {
         let chosen = remaining.choose(&core, searches);
         let found: Vec<(Vec<Shortcut>, usize)> = chosen
@@ -47,21 +47,12 @@ pub(crate) fn contract(graph: &Graph, searches: usize) -> Hierarchy {
         }
         core.retain(|&node| !remaining.chosen[node as usize]);
         order.extend(chosen);
-        rounds += 1;
-        if saved.saturating_mul(searches) <= work {
+        let discount = if CoreTimes::pay(core.len(), graph.nodes(), searches) { CoreTimes::SPEED_UP } else { 1 };
+        if saved.saturating_mul(searches) <= work * discount {
             break;
         }
     }
-    if knob("V", 0) > 0 {
-        eprintln!(
-            "nodes {} rounds {rounds} core {} corearcs {} arcs {}",
-            graph.nodes(),
-            core.len(),
-            core.iter().map(|&n| remaining.out[n as usize].len()).sum::<usize>(),
-            remaining.out.iter().map(Vec::len).sum::<usize>()
-        );
-    }
-    Hierarchy::new(&order, &core, &remaining.out, &remaining.into)
+    Hierarchy::new(&order, core, &remaining.out, &remaining.into, searches)
 }
 
 /// The graph as it shrinks. A removed node keeps its lists, which then lead only up the hierarchy.
@@ -74,7 +65,6 @@ struct Remaining {
     depth: Vec<u32>,
     /// Whether every arc has an equal one back, so that one witness serves both.
     symmetric: bool,
-    k: [usize; 4],
 }
 
 impl Remaining {
@@ -92,25 +82,16 @@ impl Remaining {
         };
         let reversed = Graph::group(nodes, graph.iter().map(|(from, arc)| (arc.node, Arc { node: from, ..arc })));
         let (out, into) = (lists(graph), lists(&reversed));
-        Self {
-            symmetric: out == into,
-            out,
-            into,
-            chosen: vec![false; nodes],
-            depth: vec![0; nodes],
-            k: [knob("A", 1), knob("B", 4), knob("C", 8), knob("D", 200)],
-        }
+        Self { symmetric: out == into, out, into, chosen: vec![false; nodes], depth: vec![0; nodes] }
     }
 
     /// Marks the nodes that are cheaper to remove than all their neighbours.
     fn choose(&mut self, core: &[u32], searches: usize) -> Vec<u32> {
         let pairs = |node: u32| self.out[node as usize].len() * self.into[node as usize].len();
-        let rank = |node: u32| {
-            (pairs(node) * 2 + self.k[0] * self.depth[node as usize] as usize, node.wrapping_mul(0x9E37_79B1))
-        };
+        let rank = |node: u32| (pairs(node) * 2 + self.depth[node as usize] as usize, node.wrapping_mul(0x9E37_79B1));
         let cheapest = |&node: &u32| {
             let own = rank(node);
-            pairs(node) <= searches / self.k[1] && self.neighbours(node).all(|other| own < rank(other))
+            pairs(node) <= searches / SEARCHES_A_PAIR && self.neighbours(node).all(|other| own < rank(other))
         };
         let chosen: Vec<u32> = core.par_iter().with_min_len(4096).copied().filter(cheapest).collect();
         chosen.iter().for_each(|&node| self.chosen[node as usize] = true);
@@ -125,25 +106,33 @@ impl Remaining {
     /// another route (a witness) may give up early: a spare shortcut is harmless.
     fn bypass(&self, node: u32, search: &mut Search, shortcuts: &mut Vec<Shortcut>) -> usize {
         let (into, out) = (&self.into[node as usize], &self.out[node as usize]);
-        let patience = (self.k[2] * into.len() * out.len() / 4).min(self.k[3]);
+        let patience = (into.len() * out.len() / 2).min(PATIENCE);
         let work = Cell::new(8 * NODE_WORK);
+        // Two nodes of one round must not each rely on a tie through the other.
+        let surcharge = |at: u32| u32::from(self.chosen[at as usize] && at < node);
+        // The search leaves out a witness's last arc, which spares it the widest ring of nodes.
+        let last_arcs = |second: &Arc| self.into[second.node as usize].iter().filter(|last| last.node != node);
+        let slack = |second: &Arc| last_arcs(second).map(|last| i64::from(second.time) - i64::from(last.time)).max();
+        let onward = Vec::from_iter(out.iter().map(|second| (second, slack(second))));
+
         for first in into {
-            let wanted =
-                |second: &&Arc| if self.symmetric { second.node > first.node } else { second.node != first.node };
-            let Some(longest) = out.iter().filter(wanted).map(|second| second.time).max() else { continue };
-            let settled = Cell::new(0);
-            let seed = [Arc { node: first.node, time: 0 }];
-            search.run(&seed, first.time + longest + 1, |at, _| {
-                let arcs = if at == node { &[][..] } else { &self.out[at as usize] };
-                settled.set(settled.get() + 1);
-                work.set(work.get() + 2 * NODE_WORK + arcs.len());
-                // Two nodes of one round must not each rely on a tie through the other.
-                let surcharge = u32::from(self.chosen[at as usize] && at < node);
-                if settled.get() > patience { Step::Stop } else { Step::Follow(arcs, surcharge) }
-            });
-            for second in out.iter().filter(wanted) {
+            let wanted = |to: u32| if self.symmetric { to > first.node } else { to != first.node };
+            let onward = onward.iter().filter(|(second, _)| wanted(second.node));
+            let slack = onward.clone().filter_map(|&(_, slack)| slack).max();
+            let reach = slack.and_then(|slack| u32::try_from(i64::from(first.time) + slack).ok());
+            if let Some(reach) = reach {
+                let settled = Cell::new(0);
+                search.run(&[Arc { node: first.node, time: 0 }], reach + 1, |at, _| {
+                    let arcs = if at == node { &[][..] } else { &self.out[at as usize] };
+                    settled.set(settled.get() + 1);
+                    work.set(work.get() + 2 * NODE_WORK + arcs.len());
+                    if settled.get() > patience { Step::Stop } else { Step::Follow(arcs, surcharge(at)) }
+                });
+            }
+            for (second, _) in onward {
                 let time = (first.time + second.time).min(TOO_LONG);
-                if search.time(second.node) > time || time == TOO_LONG {
+                let is_witness = |last: &Arc| search.time(last.node) + surcharge(last.node) + last.time <= time;
+                if reach.is_none() || time == TOO_LONG || !last_arcs(second).any(is_witness) {
                     shortcuts.push((first.node, Arc { node: second.node, time }));
                     shortcuts.extend(self.symmetric.then_some((second.node, Arc { node: first.node, time })));
                 }

@@ -29,6 +29,7 @@
 //! | `serde` | caching of routers; the layout holds for one version, and only for bytes that it wrote |
 
 mod contraction;
+mod core_times;
 mod engine;
 mod graph;
 mod hierarchy;

@@ -10,7 +10,7 @@ use petgraph::algo::dijkstra;
 use petgraph::visit::{self, VisitMap};
 use thread_local::ThreadLocal;
 
-use crate::graph::{Arc, NEVER, TOO_LONG};
+use crate::graph::{Arc, Graph, NEVER, TOO_LONG};
 
 /// What to do at a node whose time has become final.
 pub(crate) enum Step<'a> {
@@ -54,6 +54,22 @@ pub(crate) struct Search {
 impl Search {
     /// Searches from all `seeds` at once, as far as times below `bound`.
     pub(crate) fn run<'a>(&mut self, seeds: &'a [Arc], bound: u32, step: impl Fn(u32, u32) -> Step<'a>) {
+        self.run_watching(seeds, bound, |node, time, _| step(node, time));
+    }
+
+    /// Finds every time. In a dense graph they are all final long before every node is settled:
+    /// once none is above what the next arc could offer, which takes at least `shortest`.
+    pub(crate) fn run_to_end(&mut self, seeds: &[Arc], graph: &Graph, shortest: u32) {
+        let first_open = Cell::new(0);
+        self.run_watching(seeds, NEVER, |node, time, offered| {
+            let open = offered[first_open.get()..graph.nodes()].iter().position(|it| it.get() > time + shortest);
+            first_open.set(open.map_or(graph.nodes(), |skipped| first_open.get() + skipped));
+            if open.is_some() { Step::Follow(graph.of(node), 0) } else { Step::Stop }
+        });
+    }
+
+    /// `step` also sees each node's best time so far.
+    fn run_watching<'a>(&mut self, seeds: &'a [Arc], bound: u32, step: impl Fn(u32, u32, &[Cell<u32>]) -> Step<'a>) {
         let start = self.offered.len() as u32 - 2;
         for node in self.reached.drain(..).map(|arc| arc.node).chain([start, start + 1]) {
             self.offered[node as usize].set(NEVER);
@@ -61,17 +77,33 @@ impl Search {
         }
         self.offered[start as usize].set(0);
         let stop = [Arc { node: start + 1, time: 0 }];
-        let arcs = |node: u32, time: u32| match if node == start { Step::Follow(seeds, 0) } else { step(node, time) } {
+        let arcs = |node: u32, time: u32| match if node == start {
+            Step::Follow(seeds, 0)
+        } else {
+            step(node, time, &self.offered)
+        } {
             Step::Follow(arcs, surcharge) => (arcs, surcharge),
             Step::Stop => (&stop[..], 0),
         };
         let view = View { offered: &self.offered, settled: &self.settled, bound, arcs: &arcs };
-        let times = dijkstra(view, start, Some(start + 1), |edge| edge.arc.time);
-        self.reached.extend(times.into_iter().filter(|&(node, _)| node < start).map(|(node, time)| Arc { node, time }));
+        // The goal is a step back in time, so that it comes before all ties.
+        let cost = |edge: Edge| if edge.arc.node > start { -1 } else { edge.arc.time as i32 };
+        let times = dijkstra(view, start, Some(start + 1), cost).into_iter().filter(|&(node, _)| node < start);
+        self.reached.extend(times.map(|(node, time)| Arc { node, time: time as u32 }));
     }
 
-    /// The nodes that the last run reached, in no order. After a stop, a time is that of some
-    /// route, but not always of the quickest.
+    /// Adds times of the first nodes that were found another way, where they are better.
+    pub(crate) fn lower(&mut self, times: &[u32]) {
+        for ((node, &time), offered) in (0..).zip(times).zip(&self.offered) {
+            if time < offered.get() {
+                offered.set(time);
+                self.reached.push(Arc { node, time });
+            }
+        }
+    }
+
+    /// The nodes that the last run reached; of two times for one node, the later counts. After a
+    /// stop, a time is that of some route, but not always of the quickest.
     pub(crate) fn reached(&self) -> &[Arc] {
         &self.reached
     }

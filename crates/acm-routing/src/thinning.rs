@@ -7,7 +7,7 @@ use crate::graph::{Arc, Graph, NEVER};
 
 /// From this many roads a node, thinning pays.
 const DENSE: usize = 16;
-/// How many of a node's quickest roads are tried as the first of two.
+/// A node's roads fall into this many stripes, and the quickest of each is tried as the first of two.
 const TRIED: usize = 16;
 
 /// The arcs of `network`. Quickest times are the same as on all of its roads.
@@ -32,7 +32,7 @@ pub(crate) fn graph_of(network: &Network) -> Graph {
 /// on time a replacement always survives.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
 fn thinned(network: &Network) -> Graph {
-    // Times less one: a zero wraps to the top, and so is never half of a replacement.
+    // The matrix holds times less one. A zero wraps to the top, and so is never half of a replacement.
     const ZERO: u32 = NEVER - 1;
     const NONE: u32 = NEVER - 2;
     let nodes = network.node_count();

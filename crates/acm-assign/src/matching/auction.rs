@@ -10,10 +10,9 @@ use multiversion::multiversion;
 
 use super::costs::{BARRED, Costs};
 
-fn knob(name: &str, default: usize) -> usize {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
-
+/// ε starts as this part of the range of costs, and shrinks by this factor each round.
+const FIRST_EPSILON: i64 = 16;
+const SHRINK: i64 = 5;
 /// The auction gives up before a price passes this, so that no sum over all rows can overflow.
 const PRICE_LIMIT: i64 = 1 << 48;
 /// A row's columns are dealt into this many piles, whose minima suggest how deep to look.
@@ -42,22 +41,12 @@ pub(super) fn prices(costs: &Costs, required: usize) -> Option<Prices> {
             .collect(),
         cheapest: (required..costs.columns - spare).map(|column| Reverse((0, column))).collect(),
         shortlists: vec![Shortlist { columns: Vec::new(), others_from: i64::MIN }; costs.rows],
-        stats: [0; 2],
     };
     let (least, most) = costs.range();
-    let mut epsilon = ((i64::from(most) - i64::from(least)) << shift) / knob("E", 16) as i64;
+    let mut epsilon = ((i64::from(most) - i64::from(least)) << shift) / FIRST_EPSILON;
     loop {
-        epsilon = (epsilon / knob("F", 5) as i64).max(1);
-        let t = std::time::Instant::now();
+        epsilon = (epsilon / SHRINK).max(1);
         let wanted = auction.round(epsilon)?;
-        if knob("V", 0) > 1 {
-            eprintln!(
-                "eps {} bids/scans {:?} {:?}",
-                epsilon as f64 / (1 << shift) as f64,
-                std::mem::take(&mut auction.stats),
-                t.elapsed()
-            );
-        }
         if epsilon == 1 {
             let market = &auction.market;
             let columns = (0..costs.columns).map(|column| market.price(column) - market.floor).collect();
@@ -122,7 +111,6 @@ struct Auction<'a> {
     /// The columns that could become spare, by a price that they have had.
     cheapest: BinaryHeap<Reverse<(i64, usize)>>,
     shortlists: Vec<Shortlist>,
-    stats: [usize; 2],
 }
 
 impl Auction<'_> {
@@ -133,9 +121,7 @@ impl Auction<'_> {
         let (mut waiting, mut held) = (VecDeque::from_iter(0..rows), vec![0; rows]);
         let mut values = Vec::new();
         while let Some(row) = waiting.pop_front() {
-            self.stats[0] += 1;
             let (column, lead) = self.shortlists[row].best(&self.market).or_else(|| {
-                self.stats[1] += 1;
                 look_around(&self.market, row, &mut values, &mut self.shortlists[row]);
                 self.shortlists[row].best(&self.market)
             })?;

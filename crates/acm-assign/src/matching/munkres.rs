@@ -36,11 +36,7 @@ fn priced(costs: &Costs, required: usize, prices: &Prices) -> Option<Vec<usize>>
             2 * i64::from(prices.wanted[row] == column) - (i64::from(cost) << prices.shift) - prices.columns[column]
         }
     };
-    let t = std::time::Instant::now();
     let chosen = kuhn_munkres(&Lazy { costs, weight, negated: false }).1;
-    if std::env::var("V").is_ok() {
-        eprintln!("km {:?}", t.elapsed());
-    }
     let mut taken = vec![false; costs.columns];
     chosen.iter().for_each(|&column| taken[column] = true);
     let settled = |column: usize| match column < required {

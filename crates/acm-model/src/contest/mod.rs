@@ -83,9 +83,11 @@ struct Numbering {
 impl Numbering {
     #[inline]
     fn id(&mut self, number: usize) -> NodeId {
-        if !self.sparse {
-            return NodeId::new(number - 1);
-        }
+        if self.sparse { self.next_or_known(number) } else { NodeId::new(number - 1) }
+    }
+
+    #[cold]
+    fn next_or_known(&mut self, number: usize) -> NodeId {
         *self.ids.entry(number).or_insert_with(|| {
             self.numbers.push(number);
             NodeId::new(self.numbers.len() - 1)
