@@ -4,7 +4,7 @@ use super::names::{Naming, ONE_STREET};
 use super::neighbours::{estimate, middle};
 use super::reading::Reading;
 use super::spelling::words;
-use super::towns::{Fit, groups};
+use super::towns::{Fit, coordinates, groups};
 use super::{AddressBook, Area, Entry, Found, NotFound, Source};
 
 /// Entries of one number that lie about this close are one house, or one site.
@@ -118,7 +118,12 @@ impl AddressBook {
     }
 
     fn ambiguous(&self, groups: &[Vec<&Entry>], number: &str) -> NotFound {
-        let candidates = groups.iter().take(CANDIDATES).map(|group| self.describe(group, number)).collect();
+        let names = Vec::from_iter(groups.iter().take(CANDIDATES).map(|group| self.describe(group, number)));
+        let told_apart = |(name, group): (&String, &Vec<&Entry>)| {
+            let alike = names.iter().filter(|&other| other == name).count();
+            if alike > 1 { format!("{name} {}", coordinates(group[0])) } else { name.clone() }
+        };
+        let candidates = names.iter().zip(groups).map(told_apart).collect();
         NotFound {
             cause: format!(
                 "the map has it in {} places; add the town or postcode, or give `lat` and `lon`",

@@ -10,6 +10,7 @@ use super::names::Naming;
 use super::numbers::number_key;
 use super::short_forms::{COMPASS, FLATS, NUMBER_SIGNS};
 use super::spelling::Word;
+use super::towns::Fit;
 use super::{AddressBook, Area, Entry};
 
 /// The most words in the name of a street or a town.
@@ -39,7 +40,8 @@ impl AddressBook {
         let readings =
             choices.filter_map(|(street, naming)| Some((self.read_as(words, street.clone(), naming)?, street)));
         let rank = |(reading, street): &(Reading, Range<usize>)| {
-            let fit = |town| reading.streets.iter().map(|street| self.fit(street, town)).min();
+            // A whole name gives way only if it is not in the town.
+            let fit = |town| reading.streets.iter().map(|street| self.fit(street, town).max(Fit::Near)).min();
             let left_over = (reading.numbers.is_empty(), reading.unknown.concat().len());
             (
                 left_over,
@@ -64,9 +66,12 @@ impl AddressBook {
                 && (number.start + 1..=number.end).any(|end| self.area_named(&words[number.start..end]).is_some())
                 && streets.iter().flatten().all(|it| it.number != key)
         };
-        let mut candidates =
-            [number_before(words, street.start), number_after(words, street.end)].into_iter().flatten();
-        let number = candidates.find(|(number, _)| !is_postcode(number));
+        let mut candidates = [number_before(words, street.start), number_after(words, street.end)];
+        // In `3, Elm Road 12` the comma shows which number is the house's.
+        if words[street.start].after == ',' && words.get(street.end).is_some_and(|word| word.after != ',') {
+            candidates.reverse();
+        }
+        let number = candidates.into_iter().flatten().find(|(number, _)| !is_postcode(number));
         let numbers = number.iter().flat_map(|(number, fullest)| {
             (number.end..=*fullest).rev().map(|end| number_key(&words[number.start..end]))
         });
@@ -124,7 +129,8 @@ impl AddressBook {
                 let after_number = words[..at].last().map_or(words.len() > 1, |before| before.is_number);
                 let letter_of_flat = word.text.len() == 1 && (after_number || after_flat);
                 let sign = word.is_in(NUMBER_SIGNS) && words.len() == 1 && word.text.len() > 1;
-                word.is_in(FLATS) || state_or_country || letter_of_flat || sign
+                let of_street = at == 0 && word.after != ',' && word.is_in(COMPASS);
+                !of_street && (word.is_in(FLATS) || state_or_country || letter_of_flat || sign)
             };
             if !expected {
                 reading.unknown.push(word.text.clone());

@@ -85,12 +85,16 @@ impl AddressBook {
             reached.min_by_key(|centre| centre.point.metres_to(entry.point) as u64).map(|it| self.text(it.name));
         let town = match (self.text(entry.city()), nearest) {
             ("", Some(nearest)) => nearest.to_owned(),
-            ("", None) => format!("at {:.4} {:.4}", entry.point.lat(), entry.point.lon()),
+            ("", None) => coordinates(entry),
             (city, Some(nearest)) if city != nearest => format!("{city} ({nearest})"),
             (city, _) => city.to_owned(),
         };
         format!("{}, {town}", format!("{} {number}", self.text(entry.street)).trim_end())
     }
+}
+
+pub(super) fn coordinates(entry: &Entry) -> String {
+    format!("at {:.4} {:.4}", entry.point.lat(), entry.point.lon())
 }
 
 /// Groups entries that chains of steps join. Steps of up to `metres` always do, and those of

@@ -3,26 +3,26 @@ use acm_model::osm::{AddressBook, Found};
 use super::sketch::{At, Sketch, point};
 
 impl Sketch {
-    fn road(&mut self, name: &str, from: At, to: At) -> &mut Self {
+    pub(super) fn road(&mut self, name: &str, from: At, to: At) -> &mut Self {
         self.line(&[from, to], &format!("highway=residential|name={name}"));
         self
     }
 
-    fn house(&mut self, street: &str, number: &str, at: At, tags: &str) -> &mut Self {
+    pub(super) fn house(&mut self, street: &str, number: &str, at: At, tags: &str) -> &mut Self {
         self.node(at, &format!("addr:street={street}|addr:housenumber={number}|{tags}"));
         self
     }
 }
 
 #[track_caller]
-fn find(book: &AddressBook, typed: &str, at: At) -> Found {
+pub(super) fn find(book: &AddressBook, typed: &str, at: At) -> Found {
     let found = book.find(typed).unwrap_or_else(|error| panic!("{typed}: {error}"));
     assert!(found.point.metres_to(point(at)) < 1.0, "{typed}: {found:?}");
     found
 }
 
 #[track_caller]
-fn sure(book: &AddressBook, spellings: &[&str], at: At) {
+pub(super) fn sure(book: &AddressBook, spellings: &[&str], at: At) {
     for typed in spellings {
         let found = find(book, typed, at);
         assert!(!found.approximate && found.doubts.is_empty(), "{typed}: {found:?}");
@@ -30,14 +30,14 @@ fn sure(book: &AddressBook, spellings: &[&str], at: At) {
 }
 
 #[track_caller]
-fn doubted(book: &AddressBook, typed: &str, at: At, doubt: &str) -> Found {
+pub(super) fn doubted(book: &AddressBook, typed: &str, at: At, doubt: &str) -> Found {
     let found = find(book, typed, at);
     assert!(found.doubts.iter().any(|it| it.contains(doubt)), "{typed}: {found:?}");
     found
 }
 
 #[track_caller]
-fn refused(book: &AddressBook, typed: &str, cause: &str) -> Vec<String> {
+pub(super) fn refused(book: &AddressBook, typed: &str, cause: &str) -> Vec<String> {
     let error = book.find(typed).expect_err(typed);
     assert!(error.cause.contains(cause), "{typed}: {error}");
     error.candidates
@@ -192,38 +192,6 @@ fn a_short_street_stands_for_its_houses_even_if_no_car_may_use_it() {
     }
 }
 
-fn two_towns() -> AddressBook {
-    let mut map = Sketch::default();
-    for (town, postcode, east) in [("Aston", "11111", 0), ("Burley", "22222", 6000)] {
-        map.node((east, 200), &format!("place=village|name={town}"));
-        map.road("Mill Lane", (east, 0), (east + 100, 0)).road("Pond Way", (east, 400), (east + 100, 400));
-        map.house("Mill Lane", "1", (east, 10), &format!("addr:city={town}|addr:postcode={postcode}"));
-    }
-    map.house("Mill Lane", "3", (40, 10), "addr:city=Aston")
-        .house("Fox Hill", "8", (0, 900), "addr:city=Aston")
-        .addresses()
-}
-
-#[test]
-fn a_name_in_two_towns_needs_the_town_or_the_postcode() {
-    let book = two_towns();
-    assert_eq!(refused(&book, "1 Mill Lane", "in 2 places"), ["Mill Lane 1, Aston", "Mill Lane 1, Burley"]);
-    assert_eq!(refused(&book, "5 Pond Way", "in 2 places"), ["Pond Way, Aston", "Pond Way, Burley"]);
-    sure(&book, &["1 Mill Lane, Aston", "1 Mill Lane 11111"], (0, 10));
-    sure(&book, &["1 Mill Lane, burley", "Mill Lane 1, 22222"], (6000, 10));
-    assert!(find(&book, "5 Pond Way, Burley", (6050, 400)).approximate);
-}
-
-#[test]
-fn a_number_in_one_town_is_never_silently_given_to_the_other() {
-    let book = two_towns();
-    doubted(&book, "3 Mill Lane", (40, 10), "no such number on Mill Lane, Burley");
-    assert!(find(&book, "3 Mill Lane, Burley", (6000, 10)).approximate);
-    assert_eq!(refused(&book, "8 Fox Hill, Burley", "does not have it in Burley"), ["Fox Hill, Aston"]);
-    doubted(&book, "8 Fox Hill, Carlton", (0, 900), "`carlton` was ignored");
-    doubted(&book, "1 Mill Lane, Aston 22222", (0, 10), "does not confirm that it is in 22222");
-}
-
 #[test]
 fn a_number_that_stands_twice_in_one_block_is_a_doubt() {
     let book = Sketch::default()
@@ -235,39 +203,14 @@ fn a_number_that_stands_twice_in_one_block_is_a_doubt() {
 }
 
 #[test]
+fn words_around_the_street_do_not_silently_change_the_house() {
+    let book = Sketch::default().house("Elm Road", "3", (0, 0), "").house("Elm Road", "12", (90, 0), "").addresses();
+    sure(&book, &["3, Elm Road 12", "12, Elm Road", "12, Elm Road, 3", "12 Elm Road 3"], (90, 0));
+    doubted(&book, "12 Elm Road N, Apt 3", (90, 0), "`n` was ignored");
+}
+
+#[test]
 fn dots_between_digits_do_not_join_them() {
     let book = Sketch::default().house("Elm Road", "1", (0, 0), "").house("Elm Road", "10", (90, 0), "").addresses();
     sure(&book, &["Elm Road 1.0"], (0, 0));
-}
-
-#[test]
-fn a_city_does_not_silently_claim_the_town_next_to_it() {
-    let mut map = Sketch::default();
-    map.node((0, 0), "place=city|name=Grandton");
-    map.node((8000, 0), "place=town|name=Littleby");
-    map.house("Elm Road", "1", (8100, 0), "addr:city=Littleby").house("Oak Road", "1", (8200, 0), "");
-    let book = map.house("Ash Road", "1", (3000, 0), "").addresses();
-    doubted(&book, "1 Elm Road, Grandton", (8100, 0), "does not confirm");
-    doubted(&book, "1 Oak Road, Grandton", (8200, 0), "does not confirm");
-    sure(&book, &["1 Ash Road, Grandton"], (3000, 0));
-}
-
-#[test]
-fn a_town_known_only_from_houses_does_not_refuse_the_streets_between_them() {
-    let mut map = Sketch::default();
-    map.house("Elm Road", "1", (0, 0), "addr:city=Aston|addr:suburb=Old Quay");
-    map.house("Elm Road", "3", (20, 0), "addr:city=Aston|addr:suburb=Old Quay");
-    let book = map.house("Oak Road", "2", (5000, 0), "").addresses();
-    sure(&book, &["3 Elm Road, Old Quay, Aston"], (20, 0));
-    doubted(&book, "2 Oak Road, Aston", (5000, 0), "does not confirm that it is in Aston");
-}
-
-#[test]
-fn an_unknown_street_lists_the_closest_and_is_never_taken_for_a_part_of_its_name() {
-    let book = two_towns();
-    assert_eq!(refused(&book, "8 Fox Hil, Aston", "no street of that name")[0], "Fox Hill, Aston");
-    assert_eq!(refused(&book, "8 Old Fox Hill", "no street of that name")[0], "Fox Hill, Aston");
-    for typed in ["", "12", "Zzzzzz 4", "?!"] {
-        assert_eq!(refused(&book, typed, "no street of that name"), [""; 0]);
-    }
 }

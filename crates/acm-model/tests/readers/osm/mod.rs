@@ -4,3 +4,4 @@ mod files;
 mod real_addresses;
 mod restrictions;
 mod sketch;
+mod towns;

@@ -117,6 +117,7 @@ fn respellings(Address { street, number, postcode, city }: &Address) -> Vec<(&'s
     ]
 }
 
+#[expect(clippy::print_stdout, reason = "the manual quotes these figures")]
 fn prove(name: &str, read: fn(&Path) -> RawMap, at_least: usize) {
     let path = PathBuf::from(std::env::var("ACM_TEST_DATA").unwrap()).join("maps").join(name);
     let (houses, book) = (houses(read(&path)), Extract::open(&path).unwrap().addresses().unwrap());

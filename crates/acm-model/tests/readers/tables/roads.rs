@@ -7,8 +7,10 @@ use crate::mutation::{mutated, seeded};
 
 const ROADS: &str = "from,to,minutes,oneway\nOld Mill,Église,2.5,\nÉglise,7,0,yes\n7,7,10000,no\n";
 
-/// Each road's nodes, seconds and whether it is one-way.
-fn roads(bytes: impl AsRef<[u8]>) -> Result<Vec<(usize, usize, f64, bool)>, Vec<String>> {
+/// Its nodes, its seconds and whether it is one-way.
+type Road = (usize, usize, f64, bool);
+
+fn roads(bytes: impl AsRef<[u8]>) -> Result<Vec<Road>, Vec<String>> {
     let roads = read_roads(Source::new("roads.csv", bytes.as_ref())).map_err(|it| lines(it.mistakes()))?.value;
     Ok(roads
         .network()

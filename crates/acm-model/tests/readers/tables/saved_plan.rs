@@ -11,8 +11,10 @@ const TABLE: &str =
 const JSON: &str = r#"{ "version": 1, "trips": [ { "rep": "Ana", "customer": null },
     { "rep": "Bo", "customer": "Rossi", "station": "North" }, { "rep": 7, "customer": "=Verdi", "station": "" } ] }"#;
 
-/// The positions of each pickup's rep, customer and station.
-fn pickups(bytes: impl AsRef<[u8]>, strangers: Strangers) -> Result<Vec<(usize, usize, Option<usize>)>, Vec<String>> {
+/// The positions of its rep, customer and station.
+type Pickup = (usize, usize, Option<usize>);
+
+fn pickups(bytes: impl AsRef<[u8]>, strangers: Strangers) -> Result<Vec<Pickup>, Vec<String>> {
     let plan = read_plan(Source::new("plan", bytes.as_ref()), &roster(ROSTER), strangers)
         .map_err(|it| lines(it.mistakes()))?;
     Ok(plan.value.iter().map(|it| (it.rep.index(), it.customer.index(), it.station.map(|it| it.index()))).collect())
@@ -57,7 +59,7 @@ proptest! {
 
     #[test]
     fn a_damaged_plan_names_only_those_in_the_roster(bytes in prop_oneof![mutated(TABLE), mutated(JSON)]) {
-        let within = |&(rep, customer, station): &(usize, usize, _)| rep < 3 && customer < 2 && station < Some(1);
+        let within = |&(rep, customer, station): &Pickup| rep < 3 && customer < 2 && station < Some(1);
         prop_assert!(pickups(bytes, Strangers::Refuse).iter().flatten().all(within));
     }
 }
