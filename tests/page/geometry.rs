@@ -65,3 +65,18 @@ fn a_street_is_one_line_across_its_junctions_and_far_streets_are_left_out() {
     }
     assert_eq!(corners, [[-1112.0, 0.0], [1112.0, 0.0], [1112.0, -1112.0]]);
 }
+
+#[test]
+fn only_a_place_far_from_its_road_is_tied_to_it() {
+    let desk = Desk::new();
+    let nodes = r#"<node id="1" lat="0" lon="0"/><node id="2" lat="0" lon="0.02"/>"#;
+    let way = r#"<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way>"#;
+    desk.write("map.osm", format!(r#"<osm version="0.6">{nodes}{way}</osm>"#));
+    desk.write("roster.csv", "role,name,lat,lon\noffice,Centre,0.0001,0.015\nrep,Ana,0.002,0.005\n");
+    desk.run(&["plan", "--map", "map.osm", "roster.csv", "-o", "plan.html"]).exits(0);
+
+    let map = map_data(&desk);
+    let (home, office) = (&map["places"][0], &map["places"][1]);
+    assert_eq!(points(&home["road"])[0], points(&map["trips"][0]["route"])[0]);
+    assert!(office["name"] == "Centre" && office["road"].is_null());
+}

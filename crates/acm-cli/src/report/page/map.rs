@@ -10,6 +10,9 @@ use super::streets::Streets;
 use crate::city::City;
 use crate::report::{Report, Who};
 
+/// A place this many metres from its road looks as if no route reached it.
+const OFF_ROAD: f64 = 50.0;
+
 #[derive(Serialize)]
 pub(super) struct Map<'a> {
     streets: Streets<'a>,
@@ -27,6 +30,9 @@ struct Place<'a> {
     kind: &'static str,
     name: &'a str,
     at: Vec<i32>,
+    /// Where its routes begin or end, if that is far off.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    road: Option<Vec<i32>>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     approximate: bool,
 }
@@ -54,7 +60,9 @@ impl<'a> Map<'a> {
             let Some(point) = who.placement.and_then(|it| it.point).filter(|&it| plane.shows(&[it])) else { continue };
             let kind = if unserved.contains(&key(who)) { "unserved" } else { who.role };
             positions.insert(key(who), places.len());
-            places.push(Place { kind, name: who.name(), at: plane.steps(&[point]), approximate: who.approximate() });
+            let far = who.placement.and_then(|it| it.position.as_ref().ok()).filter(|it| it.metres > OFF_ROAD);
+            let (at, road) = (plane.steps(&[point]), far.map(|it| plane.steps(&[it.point])));
+            places.push(Place { kind, name: who.name(), at, road, approximate: who.approximate() });
         }
         let trips = report.rows.iter().zip(drives).map(|(row, drive)| Trip {
             stops: row.calls().filter_map(|who| positions.get(&key(&who)).copied()).collect(),

@@ -4,7 +4,7 @@
 import { find, findAll } from "../dom.js";
 import { boxAround, boxAt, distance, overlap } from "./geometry.js";
 
-/** @typedef {{ kind: string, name: string, at: Point, approximate?: boolean }} Place */
+/** @typedef {{ kind: string, name: string, at: Point, road?: Point, approximate?: boolean }} Place */
 
 /** From the bottom up. */
 const KINDS = ["rep", "customer", "station", "office", "unserved"];
@@ -47,6 +47,10 @@ export class Marks {
    * @param {number} size
    */
   draw({ context, view, colour }, place, size) {
+    if (place.road) {
+      const tether = new Path2D(`M${place.at} L${place.road}`);
+      view.stroke(context, [tether], { colour: colour(place.kind), width: 1.5 * size, dash: [1.5, 2.5] });
+    }
     context.save();
     context.translate(...view.toPixels(place.at));
     context.scale(size, size);

@@ -76,7 +76,7 @@ export class View {
     context.translate(...this.toPixels([0, 0]));
     context.scale(this.scale, this.scale);
     context.strokeStyle = colour;
-    context.globalAlpha = alpha;
+    context.globalAlpha *= alpha;
     context.lineWidth = width / this.scale;
     // Round corners are slow, and show only on a wide line.
     context.lineJoin = width > 2 ? "round" : "bevel";
