@@ -1,4 +1,4 @@
-//! The examples in docs/planning.md show what `acm` really prints.
+//! The examples in the README and in docs/planning.md show what `acm` really prints.
 
 use std::fs;
 
@@ -13,14 +13,24 @@ fn agrees(printed: &[&str], shown: &[&str]) -> bool {
     }
 }
 
-/// The commands run one after another in one folder, where `cat` makes the file that it shows.
+#[test]
+fn the_readme_shows_the_real_output() {
+    let desk = Desk::new();
+    fs::create_dir_all(desk.path("docs/examples")).unwrap();
+    for file in ["town.osm", "roster.csv", "sample.in"].map(|name| format!("docs/examples/{name}")) {
+        fs::copy(project_file(&file), desk.path(&file)).unwrap();
+    }
+    replay(&desk, "README.md");
+}
+
 #[test]
 fn the_planning_manual_shows_the_real_output() {
-    let desk = Desk::new();
-    for file in ["town.osm", "roster.csv"] {
-        desk.write(file, fs::read(project_file(&format!("docs/examples/{file}"))).unwrap());
-    }
-    let manual = fs::read_to_string(project_file("docs/planning.md")).unwrap();
+    replay(&Desk::with_town(), "docs/planning.md");
+}
+
+/// Runs a page's commands one after another, where `cat` makes the file that it shows.
+fn replay(desk: &Desk, page: &str) {
+    let manual = fs::read_to_string(project_file(page)).unwrap();
     let blocks = manual.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
     let examples = Vec::from_iter(blocks.flat_map(|block| block.split("\n$ ").skip(1)));
     assert!(!examples.is_empty());

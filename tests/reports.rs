@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::desk::{Desk, project_file};
+use crate::desk::Desk;
 
 const ROADS: &str = "from,to,minutes,oneway\nhome,shop,2,\nshop,depot,1.5,yes\ndepot,work,3,\nhome,work,4,\n";
 
@@ -15,21 +15,6 @@ fn one_pickup(customer: &str) -> Desk {
 }
 
 const PLAN: [&str; 4] = ["plan", "--map", "roads.csv", "roster.csv"];
-
-/// Each `console` block holds commands, after `$ `, and what they print.
-#[test]
-fn the_readme_shows_the_real_output() {
-    let readme = std::fs::read_to_string(project_file("README.md")).unwrap();
-    let blocks = readme.split("```console").skip(1).map(|rest| rest.split("```").next().unwrap());
-    let examples = Vec::from_iter(blocks.flat_map(|block| block.split("\n$ acm ").skip(1)));
-    assert!(examples.iter().any(|example| example.starts_with("plan ")));
-    for (command, shown) in examples.iter().map(|example| example.split_once('\n').unwrap()) {
-        let in_project = |word: &str| if word.starts_with("docs/") { project_file(word) } else { word.to_owned() };
-        let words = Vec::from_iter(command.split(' ').map(in_project));
-        let outcome = Desk::new().run(&Vec::from_iter(words.iter().map(String::as_str))).exits(0);
-        assert_eq!((outcome.stdout.trim_end(), outcome.stderr.as_str()), (shown.trim_end(), ""));
-    }
-}
 
 #[test]
 fn json_has_the_documented_fields() {
