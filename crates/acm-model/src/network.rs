@@ -40,6 +40,11 @@ impl Network {
         Self::default()
     }
 
+    #[cfg(feature = "text")]
+    pub(crate) fn with_room_for(roads: usize) -> Self {
+        Self { node_count: 0, roads: Vec::with_capacity(roads) }
+    }
+
     /// Makes sure that `node` exists, even if no road touches it.
     #[inline]
     pub fn add_node(&mut self, node: NodeId) -> Result<(), LimitError> {

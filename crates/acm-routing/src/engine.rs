@@ -36,17 +36,7 @@ impl Engine {
     }
 
     /// One search for each customer, station and office gives all four tables.
-    pub(crate) fn travel_times<P: Copy>(
-        &self,
-        places: &Places<Option<P>>,
-        terminal: impl Fn(P) -> Result<Terminal, Error>,
-    ) -> Result<TravelTimes, Error> {
-        places.check()?;
-        let mut failure = Ok(());
-        let places = &places.map(|place| {
-            place.and_then(|it| terminal(it).map_err(|error| failure = Err(error)).ok()).unwrap_or_default()
-        });
-        failure?;
+    pub(crate) fn travel_times(&self, places: &Places<Terminal>) -> Result<TravelTimes, Error> {
         let (to_customers, (to_stations, to_offices)) = rayon::join(
             || self.table(&places.homes, &places.customers),
             || rayon::join(|| self.table(&places.customers, &places.stations), || self.times_to_offices(places)),

@@ -3,6 +3,7 @@
 use acm_model::{OfficeId, Party, Roster, limits};
 
 use crate::Error;
+use crate::terminal::Terminal;
 
 /// Where everyone in a roster is, as a router's own kind of place `P`. Lists are in the roster's order.
 #[derive(Clone, Debug)]
@@ -49,12 +50,19 @@ impl<P> Places<P> {
             .flat_map(|it| [&self.customers[it.customer.index()], &self.stations[it.station.index()]]);
         [&self.homes[rep]].into_iter().chain(stops).chain([&self.offices[self.office_of[rep].index()]]).collect()
     }
+}
 
-    pub(crate) fn check(&self) -> Result<(), Error> {
+impl<P: Copy> Places<Option<P>> {
+    /// Checks the places, and joins each to the graph.
+    pub(crate) fn terminals(&self, terminal: impl Fn(P) -> Result<Terminal, Error>) -> Result<Places<Terminal>, Error> {
         limits::check_counts(self.homes.len(), self.customers.len(), self.stations.len(), self.offices.len())?;
-        match self.office_of.iter().find(|office| office.index() >= self.offices.len()) {
-            Some(&office) => Err(Error::UnknownOffice(office)),
-            None => Ok(()),
+        if let Some(&office) = self.office_of.iter().find(|office| office.index() >= self.offices.len()) {
+            return Err(Error::UnknownOffice(office));
         }
+        let join = |place: &Option<P>| place.map_or_else(|| Ok(Terminal::default()), &terminal);
+        let [homes, customers, stations, offices] =
+            self.lists().map(|list| list.iter().map(join).collect::<Result<Vec<_>, _>>());
+        let office_of = self.office_of.clone();
+        Ok(Places { homes: homes?, customers: customers?, stations: stations?, offices: offices?, office_of })
     }
 }

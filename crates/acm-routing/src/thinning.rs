@@ -36,10 +36,12 @@ fn thinned(network: &Network) -> Graph {
     const ZERO: u32 = NEVER - 1;
     const NONE: u32 = NEVER - 2;
     let nodes = network.node_count();
-    let mut matrix = vec![NONE; nodes * nodes];
+    // Rows a power of two apart would evict each other from the processor's cache.
+    let stride = nodes.next_multiple_of(32) + 16;
+    let mut matrix = vec![NONE; nodes * stride];
     for road in network.roads() {
         let mut offer = |from: usize, to: usize| {
-            let cell = &mut matrix[from * nodes + to];
+            let cell = &mut matrix[from * stride + to];
             *cell = (((*cell + 1) % NEVER).min(road.time().tenths() as u32) + ZERO) % NEVER;
         };
         offer(road.from.index(), road.to.index());
@@ -50,7 +52,7 @@ fn thinned(network: &Network) -> Graph {
 
     let mut graph = Graph::new();
     let (mut by_two, mut quickest) = (vec![0; nodes], Vec::new());
-    for (from, direct) in matrix.chunks_exact(nodes).enumerate() {
+    for (from, direct) in matrix.chunks_exact(stride).map(|row| &row[..nodes]).enumerate() {
         let stripes = direct.chunks(nodes.div_ceil(TRIED)).enumerate();
         quickest.clear();
         for (stripe, times) in stripes {
@@ -61,7 +63,7 @@ fn thinned(network: &Network) -> Graph {
         by_two.fill(NONE);
         for &via in &quickest {
             let first = direct[via] + 1;
-            for (best, &second) in by_two.iter_mut().zip(&matrix[via * nodes..][..nodes]) {
+            for (best, &second) in by_two.iter_mut().zip(&matrix[via * stride..][..nodes]) {
                 *best = (*best).min(first + second);
             }
         }

@@ -182,8 +182,8 @@ fn look_around(market: &Market, row: usize, values: &mut Vec<[i64; PILES]>, list
     for at in (row % values.len()..values.len()).chain(0..row % values.len()) {
         let below = bound + i64::from(room_for_ties > 0);
         let mut good = 0u64;
-        for pile in 0..PILES {
-            good |= u64::from(values[at][pile] < below) << pile;
+        for (pile, &value) in values[at].iter().enumerate() {
+            good |= u64::from(value < below) << pile;
         }
         while good != 0 {
             let pile = good.trailing_zeros() as usize;

@@ -99,7 +99,7 @@ fn read_case(scanner: &mut Scanner) -> Result<Case, SyntaxError> {
     let nodes = scanner.count("the number of nodes", limits::NODES)?;
     let roads = scanner.count("the number of roads", u32::MAX as usize / 4)?;
     let mut numbering = Numbering { sparse: nodes > 2 * roads + 1024, ..Numbering::default() };
-    let mut network = Network::new();
+    let mut network = Network::with_room_for(roads.min(scanner.most_numbers_left() / 3));
     for road in 1..=roads {
         let from = scanner.number(1..=nodes, || format!("the first node of road {road}"))?;
         let to = scanner.number(1..=nodes, || format!("the second node of road {road}"))?;

@@ -37,6 +37,10 @@ impl<'a> Scanner<'a> {
         Self { text, at: 0, case: 0 }
     }
 
+    pub(super) fn most_numbers_left(&self) -> usize {
+        (self.text.len() - self.at) / 2
+    }
+
     pub(super) fn count(&mut self, what: &str, limit: usize) -> Result<usize, SyntaxError> {
         self.number(0..=limit, || what.to_owned())
     }

@@ -72,7 +72,7 @@ impl StreetRouter {
 
     /// Every time that a plan can use. No route leads to or from a party whose place is `None`.
     pub fn travel_times(&self, places: &Places<Option<&Position>>) -> Result<TravelTimes, Error> {
-        self.engine.travel_times(places, |position| self.terminal(position))
+        self.engine.travel_times(&places.terminals(|position| self.terminal(position))?)
     }
 
     /// A quickest route for each pair, along the real shape of the streets; `None` where there is none.

@@ -94,7 +94,8 @@ fn towns() -> impl Strategy<Value = Sketch> {
     let restriction = (0..25u8, vec(0..4usize, 2..5), any::<bool>());
     (vec(0..KINDS.len(), 40), vec(restriction, 0..40)).prop_map(|(kinds, restrictions)| {
         let step = |at: u8, direction: usize| {
-            let possible = [at % 5 < 4, at < 20, at % 5 > 0, at >= 5][direction];
+            let (column, row) = (at % 5, at / 5);
+            let possible = [column < 4, row < 4, column > 0, row > 0][direction];
             possible.then(|| at.wrapping_add_signed([1, 5, -1, -5][direction]))
         };
         let way = |a: u8, b: u8| String::from_iter([a.min(b), a.max(b)].map(|at| char::from(b'a' + at)));
