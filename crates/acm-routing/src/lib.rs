@@ -40,6 +40,7 @@ mod streets;
 mod sweep;
 mod terminal;
 mod thinning;
+mod view;
 mod walk;
 
 pub use acm_model as model;
