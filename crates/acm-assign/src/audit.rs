@@ -13,12 +13,12 @@ use crate::{Change, Error, Options, changes};
 #[non_exhaustive]
 pub struct Verdict {
     /// The plan as it was given, with every time worked out anew. A rep whose pickup has no route
-    /// drives direct, and one with several customers visits the first by name. A customer whom the
-    /// best plan leaves out too has the reason that it gives.
+    /// drives direct, and one with several customers visits the first by name. A customer whom it
+    /// does not list, and whom the best plan leaves out too, has the reason that it gives.
     pub plan: Plan,
     /// Every rule that it breaks.
     pub violations: Vec<Violation>,
-    /// A best plan; of those, one that is closest to the given plan.
+    /// A best plan; of those, one that is closest to the given plan, as [`Options::keep`] settles ties.
     pub best: Plan,
     /// How much longer the given plan takes; `None` unless it serves the same numbers as the best,
     /// each customer once. It is negative if breaking a rule, or being unfair, saves time.
@@ -71,7 +71,7 @@ pub fn check(
     let best = best_plan(&morning);
     // Whom the best plan cannot serve either keeps the reason that it gives.
     let reasons: BTreeMap<_, _> = best.unserved.iter().map(|it| (it.customer, &it.reason)).collect();
-    for unserved in &mut given.unserved {
+    for unserved in given.unserved.iter_mut().filter(|it| it.reason == Reason::NotListed) {
         match reasons.get(&unserved.customer) {
             // Its nearest miss is among the free reps of the best plan, not of this one.
             Some(Reason::Shortage { customers, reps, .. }) => {
@@ -108,8 +108,10 @@ fn replay(morning: &Morning, listed: &[Assignment]) -> (Plan, Vec<Violation>) {
     let mut plan = Plan::default();
     let trip = |rep: &RepId| trips.remove(rep).flatten().or_else(|| morning.commute(*rep));
     plan.trips = morning.reps.iter().filter_map(trip).collect();
-    let unlisted = morning.customers.iter().filter(|customer| !visited.contains(customer));
-    plan.unserved = unlisted.map(|&customer| Unserved::new(customer, Reason::NotListed)).collect();
+    let served = BTreeSet::from_iter(plan.assignments().iter().map(|it| it.customer));
+    let reason = |customer| if visited.contains(&customer) { Reason::NotDriven } else { Reason::NotListed };
+    let others = morning.customers.iter().filter(|customer| !served.contains(customer));
+    plan.unserved = others.map(|&customer| Unserved::new(customer, reason(customer))).collect();
     plan.unserved.sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
     plan.stranded.clone_from(&morning.stranded);
     (plan, violations)

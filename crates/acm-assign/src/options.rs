@@ -19,6 +19,9 @@ pub struct Options {
     /// Stations that are shut today.
     pub without_stations: BTreeSet<StationId>,
     /// An earlier plan to stay close to. A station of it stays only where no other is quicker.
+    ///
+    /// Exact ties go to the plan with fewer changes, as long as the number of its pickups, times the
+    /// longest allowed detour plus `change_cost`, is under 3 million minutes.
     pub keep: Vec<Assignment>,
     /// The cost of each customer who loses the rep that they have in `keep`; 5 minutes.
     pub change_cost: Duration,

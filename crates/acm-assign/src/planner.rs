@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 
-use acm_model::{Assignment, Duration, Plan, RepId, Roster, TravelTimes};
+use acm_model::{Assignment, Backup, Duration, Plan, RepId, Roster, TravelTimes};
 use rayon::prelude::*;
 
 use crate::detours::detours;
@@ -74,7 +74,7 @@ fn write_out(morning: &Morning, detours: &Costs, chosen: &[Option<usize>]) -> Pl
         let costs = detours.row(row);
         let backup = free.iter().copied().min_by_key(|&other| costs[other]).filter(|&other| costs[other] != BARRED);
         let extra = |other: usize| Duration::from_tenths(i64::from(costs[other]) - i64::from(costs[column]));
-        trip.pickup.as_mut()?.backup = backup.map(|other| (morning.reps[other], extra(other)));
+        trip.pickup.as_mut()?.backup = backup.map(|other| Backup::new(morning.reps[other], extra(other)));
         Some(trip)
     };
     let trips = morning.reps.par_iter().enumerate().with_min_len(64).map(trip);

@@ -27,6 +27,7 @@ pub fn describe_reason(roster: &Roster, unserved: &Unserved) -> String {
             }
             text
         }
+        Reason::NotDriven => "the pickup that the plan gives them cannot take place".into(),
         _ => "the plan gives them no rep".into(),
     }
 }

@@ -8,7 +8,7 @@ use acm_model::osm::{self, Extract};
 use acm_model::tables::{self, Loaded, Member, Roads, Strangers};
 use acm_model::{Assignment, CustomerId, NodeId, Party, Place, RepId, Roster, StationId, TravelTimes};
 use acm_routing::{Places, Preparation, Router};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use crate::args::{MorningArgs, Objective};
 use crate::city::City;
@@ -96,6 +96,7 @@ fn options(args: &MorningArgs, roster: &Roster) -> Result<Options> {
             Member::Rep(rep) => options.without_reps.insert(rep),
             Member::Customer(customer) => options.without_customers.insert(customer),
             Member::Station(station) => options.without_stations.insert(station),
+            _ => bail!("--without {name}: only a rep, a customer or a station can be left out"),
         };
     }
     Ok(options)

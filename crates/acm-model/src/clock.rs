@@ -50,7 +50,8 @@ impl Sub for Clock {
 impl fmt::Display for Clock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let minutes = self.whole_minutes();
-        write!(f, "{:02}:{:02}", minutes / 60, minutes % 60)
+        let (sign, minutes) = (if minutes < 0 { "-" } else { "" }, minutes.unsigned_abs());
+        f.pad(&format!("{sign}{:02}:{:02}", minutes / 60, minutes % 60))
     }
 }
 
@@ -134,5 +135,6 @@ mod tests {
     fn a_clock_rounds_up_and_keeps_counting() {
         assert_eq!((Clock::START + Duration::from_tenths(1)).to_string(), "08:01");
         assert_eq!((Clock::START + Duration::from_minutes(1030)).to_string(), "25:10");
+        assert_eq!(format!("{:>7}", Clock::new(0, 0) + Duration::from_minutes(-1)), " -00:01");
     }
 }

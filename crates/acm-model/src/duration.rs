@@ -81,7 +81,7 @@ impl fmt::Display for Duration {
             1..600 => (self.seconds(), "second"),
             _ => ((self.minutes() * 10.0).round() / 10.0, "minute"),
         };
-        write!(f, "{amount} {unit}{}", if amount.abs() == 1.0 { "" } else { "s" })
+        f.pad(&format!("{amount} {unit}{}", if amount.abs() == 1.0 { "" } else { "s" }))
     }
 }
 
@@ -94,5 +94,6 @@ mod tests {
         let said = [0, 1, 10, 600, 2400, 2700, -900].map(|tenths| Duration::from_tenths(tenths).to_string());
         let expected = ["0 minutes", "0.1 seconds", "1 second", "1 minute", "4 minutes", "4.5 minutes", "-1.5 minutes"];
         assert_eq!(said, expected);
+        assert_eq!(format!("{:>10}", Duration::from_minutes(1)), "  1 minute");
     }
 }

@@ -5,11 +5,6 @@ use std::fmt;
 use crate::Location;
 
 impl Location {
-    /// A whole file.
-    pub(crate) fn file(name: &str) -> Self {
-        Self { source: name.into(), row: None, column: None }
-    }
-
     /// Says `message` about this place.
     pub(crate) fn says(&self, message: impl fmt::Display) -> Finding {
         Finding { location: self.clone(), message: message.to_string() }

@@ -22,6 +22,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! What this documentation does not show is public for acm's other crates alone, and may change.
+//!
 //! # Features
 //!
 //! | feature | adds |
@@ -29,7 +31,7 @@
 //! | `text` (default) | the modules `contest` and `tables`: the contest format, rosters, roads tables and saved plans |
 //! | `xlsx` | workbooks wherever a table is read |
 //! | `osm` | the module `osm`: streets and addresses from OpenStreetMap extracts |
-//! | `serde` | caching of maps; the layout holds for one version, and only for bytes that it wrote |
+//! | `serde` | caching of maps; the layout holds for one build, and only for bytes that it wrote |
 
 mod clock;
 mod duration;
@@ -62,9 +64,11 @@ pub use finding::{Finding, InputError};
 pub use ids::{CustomerId, NodeId, OfficeId, RepId, StationId};
 pub use location::Location;
 pub use network::{Network, Road};
-pub use plan::{Assignment, Pickup, Plan, Trip, Unserved, Visit};
+pub use plan::{Assignment, Backup, Pickup, Plan, Trip, Unserved, Visit};
 pub use point::Point;
 pub use reason::{Miss, Obstacle, Reason};
-pub use roster::{Customer, Party, Place, Rep, Roster, RosterError, Station, Stop};
-pub use streets::{Lane, Restriction, Street, StreetClass, StreetMap};
+pub use roster::{Customer, Office, Party, Place, Rep, Roster, RosterError, Station, Stop};
+#[doc(hidden)]
+pub use streets::{Lane, Restriction};
+pub use streets::{Street, StreetClass, StreetMap};
 pub use times::{Leg, TimeTable, TravelTimes};

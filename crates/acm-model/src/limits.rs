@@ -21,6 +21,7 @@ pub const LEG: Duration = Duration::from_minutes(1_000_000);
 pub enum LimitError {
     /// There are more of something than its limit allows.
     #[error("{count} {what} are more than the limit of {limit}")]
+    #[non_exhaustive]
     TooMany {
         /// What was counted, in the plural.
         what: &'static str,
@@ -31,20 +32,20 @@ pub enum LimitError {
     },
     /// A time is negative or too long.
     #[error("{what} must take from 0 to {} minutes", limit.minutes())]
+    #[non_exhaustive]
     Time {
         /// What takes that time.
         what: &'static str,
         /// The longest time allowed.
         limit: Duration,
     },
-}
-
-impl LimitError {
-    /// A route is longer than [`LEG`].
-    pub const ROUTE: Self = Self::Time { what: "a route between two places", limit: LEG };
+    /// Times are to be multiplied by something that is negative or not finite.
+    #[error("a factor must be a finite number from 0 up")]
+    Factor,
 }
 
 /// Checks the size of a roster.
+#[doc(hidden)]
 pub fn check_counts(reps: usize, customers: usize, stations: usize, offices: usize) -> Result<(), LimitError> {
     check_count("reps", reps, REPS)?;
     check_count("rep-customer pairs", reps.saturating_mul(customers), PAIRS)?;
@@ -53,10 +54,13 @@ pub fn check_counts(reps: usize, customers: usize, stations: usize, offices: usi
 }
 
 /// Checks that `what` takes from zero to [`STEP`].
+#[doc(hidden)]
 pub fn check_step(what: &'static str, time: Duration) -> Result<(), LimitError> {
     if (Duration::ZERO..=STEP).contains(&time) { Ok(()) } else { Err(LimitError::Time { what, limit: STEP }) }
 }
 
-pub(crate) fn check_count(what: &'static str, count: usize, limit: usize) -> Result<(), LimitError> {
+/// Checks that there are at most `limit` of `what`.
+#[doc(hidden)]
+pub fn check_count(what: &'static str, count: usize, limit: usize) -> Result<(), LimitError> {
     if count <= limit { Ok(()) } else { Err(LimitError::TooMany { what, count, limit }) }
 }

@@ -15,6 +15,13 @@ pub struct Location {
     pub column: Option<usize>,
 }
 
+impl Location {
+    /// A whole file.
+    pub fn file(name: &str) -> Self {
+        Self { source: name.into(), row: None, column: None }
+    }
+}
+
 impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.row, self.column) {

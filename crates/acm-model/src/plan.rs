@@ -42,8 +42,18 @@ pub struct Pickup {
     pub collect: Visit,
     /// The stop at the station.
     pub drop: Visit,
-    /// The best rep without a pickup who could do it instead, and what that adds to the total time.
-    pub backup: Option<(RepId, Duration)>,
+    /// The best rep without a pickup who could do it instead.
+    pub backup: Option<Backup>,
+}
+
+/// A rep who could take over a pickup.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Backup {
+    /// Who it is.
+    pub rep: RepId,
+    /// What that adds to the total time.
+    pub extra: Duration,
 }
 
 /// The times of one stop.
@@ -117,6 +127,7 @@ impl Plan {
 
 impl Trip {
     /// Joins the parts.
+    #[doc(hidden)]
     pub fn new(rep: RepId, leaves: Clock, arrives: Clock, direct: Duration, pickup: Option<Pickup>) -> Self {
         Self { rep, leaves, arrives, direct, pickup }
     }
@@ -140,13 +151,23 @@ impl Trip {
 
 impl Pickup {
     /// A pickup with no backup.
+    #[doc(hidden)]
     pub fn new(customer: CustomerId, collect: Visit, station: StationId, drop: Visit) -> Self {
         Self { customer, station, collect, drop, backup: None }
     }
 }
 
+impl Backup {
+    /// Joins the parts.
+    #[doc(hidden)]
+    pub fn new(rep: RepId, extra: Duration) -> Self {
+        Self { rep, extra }
+    }
+}
+
 impl Visit {
     /// The visit of a rep who `arrives` at `stop`, whether or not that is too late.
+    #[doc(hidden)]
     pub fn new(arrives: Clock, stop: &crate::Stop) -> Self {
         let begins = stop.earliest.map_or(arrives, |earliest| earliest.max(arrives));
         Self { arrives, begins, ends: begins + stop.time }
@@ -155,6 +176,7 @@ impl Visit {
 
 impl Unserved {
     /// Joins the parts.
+    #[doc(hidden)]
     pub fn new(customer: CustomerId, reason: Reason) -> Self {
         Self { customer, reason }
     }

@@ -29,6 +29,9 @@ pub enum Reason {
     },
     /// A plan that someone made leaves them out.
     NotListed,
+    /// A plan that someone made gives them a pickup that cannot take place: it has no route, or its
+    /// rep does not drive or has another customer.
+    NotDriven,
 }
 
 /// A rep who cannot serve a customer. With all of the obstacles lifted, they could.
@@ -43,6 +46,7 @@ pub struct Miss {
 
 impl Miss {
     /// Joins the parts.
+    #[doc(hidden)]
     pub fn new(rep: RepId, obstacles: Vec<Obstacle>) -> Self {
         Self { rep, obstacles }
     }

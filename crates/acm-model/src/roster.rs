@@ -7,6 +7,8 @@ use crate::limits::{self, LimitError};
 use crate::{Clock, CustomerId, Duration, NodeId, OfficeId, Point, RepId, StationId};
 
 /// Everyone who takes part in a morning. An id is a position in one of these lists.
+///
+/// Indexing by an id that lies past its list panics, as it does for a slice.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Roster {
@@ -17,14 +19,14 @@ pub struct Roster {
     /// Where computers are dropped.
     pub stations: Vec<Station>,
     /// Where reps work.
-    pub offices: Vec<Party>,
+    pub offices: Vec<Office>,
 }
 
 /// What reps, customers, stations and offices have in common.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Party {
-    /// Unique within its role. Names decide between equally good plans.
+    /// Names decide between equally good plans. Where two of one role are the same, their order does.
     pub name: String,
     /// Where it is; for a rep, the home. A caller with travel times of their own needs none.
     pub place: Option<Place>,
@@ -94,6 +96,14 @@ pub struct Station {
     pub stop: Stop,
 }
 
+/// A place where reps work.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Office {
+    /// Name and place.
+    pub party: Party,
+}
+
 /// The terms of a stop at a customer or a station.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -114,8 +124,11 @@ pub enum RosterError {
     #[error(transparent)]
     Limit(#[from] LimitError),
     /// One party has a value that makes no sense.
-    #[error("{name}: {fault}")]
+    #[error("{role} {name}: {fault}")]
+    #[non_exhaustive]
     Party {
+        /// `rep`, `customer` or `station`.
+        role: &'static str,
         /// The party's name.
         name: String,
         /// What is wrong.
@@ -136,6 +149,12 @@ impl From<&str> for Party {
     }
 }
 
+impl From<String> for Party {
+    fn from(name: String) -> Self {
+        Self::new(name)
+    }
+}
+
 impl Roster {
     /// An empty roster.
     pub fn new() -> Self {
@@ -144,7 +163,7 @@ impl Roster {
 
     /// Adds an office.
     pub fn add_office(&mut self, party: impl Into<Party>) -> OfficeId {
-        self.offices.push(party.into());
+        self.offices.push(Office { party: party.into() });
         OfficeId::new(self.offices.len() - 1)
     }
 
@@ -170,20 +189,21 @@ impl Roster {
     /// Everyone: reps, customers, stations and then offices.
     pub fn parties(&self) -> impl Iterator<Item = &Party> {
         let (reps, customers) = (self.reps.iter().map(|it| &it.party), self.customers.iter().map(|it| &it.party));
-        reps.chain(customers).chain(self.stations.iter().map(|it| &it.party)).chain(&self.offices)
+        let (stations, offices) = (self.stations.iter().map(|it| &it.party), self.offices.iter().map(|it| &it.party));
+        reps.chain(customers).chain(stations).chain(offices)
     }
 
-    /// Checks that every id names someone and that every size and time is within its limit.
+    /// Checks that every id names someone and that every size, stop and time of day is within its limit.
     pub fn validate(&self) -> Result<(), RosterError> {
         limits::check_counts(self.reps.len(), self.customers.len(), self.stations.len(), self.offices.len())?;
         let priorities: BTreeSet<i64> = self.customers.iter().map(|customer| customer.priority).collect();
         limits::check_count("distinct priorities", priorities.len(), limits::PRIORITIES)?;
 
-        let require = |party: &Party, holds: bool, fault| match holds {
+        let require = |(role, party): (&'static str, &Party), holds: bool, fault| match holds {
             true => Ok(()),
-            false => Err(RosterError::Party { name: party.name.clone(), fault }),
+            false => Err(RosterError::Party { role, name: party.name.clone(), fault }),
         };
-        let clocks = |party: &Party, clocks: [Option<Clock>; 2]| {
+        let clocks = |party, clocks: [Option<Clock>; 2]| {
             let near = |clock: &Clock| (Duration::ZERO..=limits::STEP).contains(&clock.since_midnight());
             require(
                 party,
@@ -191,7 +211,7 @@ impl Roster {
                 "a time of day must lie within 10,000 minutes after midnight",
             )
         };
-        let stop = |party: &Party, stop: &Stop| {
+        let stop = |party, stop: &Stop| {
             require(
                 party,
                 limits::check_step("a stop", stop.time).is_ok(),
@@ -201,16 +221,17 @@ impl Roster {
             clocks(party, [stop.earliest, stop.latest])
         };
         for rep in &self.reps {
-            require(&rep.party, rep.office.index() < self.offices.len(), "the office is not in the roster")?;
-            clocks(&rep.party, [rep.leaves, rep.arrive_by])?;
+            require(("rep", &rep.party), rep.office.index() < self.offices.len(), "the office is not in the roster")?;
+            clocks(("rep", &rep.party), [rep.leaves, rep.arrive_by])?;
         }
         for customer in &self.customers {
             let reps_exist = customer.rep.iter().chain(&customer.avoid).all(|rep| rep.index() < self.reps.len());
             let stations_exist = customer.stations.iter().all(|station| station.index() < self.stations.len());
-            require(&customer.party, reps_exist && stations_exist, "a rule names someone who is not in the roster")?;
-            stop(&customer.party, &customer.stop)?;
+            let party = ("customer", &customer.party);
+            require(party, reps_exist && stations_exist, "a rule names someone who is not in the roster")?;
+            stop(party, &customer.stop)?;
         }
-        self.stations.iter().try_for_each(|station| stop(&station.party, &station.stop))
+        self.stations.iter().try_for_each(|station| stop(("station", &station.party), &station.stop))
     }
 }
 
@@ -234,4 +255,4 @@ macro_rules! index_by {
 index_by!(RepId, reps, Rep);
 index_by!(CustomerId, customers, Customer);
 index_by!(StationId, stations, Station);
-index_by!(OfficeId, offices, Party);
+index_by!(OfficeId, offices, Office);

@@ -25,14 +25,18 @@ pub struct StreetMap {
 #[non_exhaustive]
 pub struct Street {
     /// The junctions at its first and last point, numbered from 0 without gaps.
+    #[doc(hidden)]
     pub ends: [u32; 2],
     /// Whether it may be driven forward, and backward.
+    #[doc(hidden)]
     pub open: [bool; 2],
     /// What kind of road it is.
     pub class: StreetClass,
     /// Whether it may be used only to reach a place on it, and never as a short cut.
+    #[doc(hidden)]
     pub private: bool,
     /// Whether it ends at the border of the extract, and so most likely goes on beyond it.
+    #[doc(hidden)]
     pub clipped: bool,
     pub(crate) points: Range<u32>,
     pub(crate) name: u32,
@@ -95,15 +99,14 @@ pub struct Restriction {
     pub only: bool,
 }
 
-/// A lane or street of another map makes these methods panic, as an index out of range does.
+/// A street of another map can make these methods panic, as an index out of range does.
 impl StreetMap {
     /// All streets.
     pub fn streets(&self) -> &[Street] {
         &self.streets
     }
 
-    /// The points of a street, first to last; at least two. A point that stands twice marks a
-    /// delay, such as a signal or a gate.
+    /// The points of a street, first to last; at least two. A point may stand twice in a row.
     #[inline]
     pub fn shape(&self, street: &Street) -> &[Point] {
         &self.points[street.points.start as usize..street.points.end as usize]
@@ -114,18 +117,22 @@ impl StreetMap {
         &self.names[street.name as usize]
     }
 
-    /// The time from entering `lane` to this point of its street's [`shape`](Self::shape).
+    /// The time from entering `lane` to this point of its street's [`shape`](Self::shape). A delay,
+    /// such as a signal or a gate, lies between two copies of its point.
+    #[doc(hidden)]
     pub fn elapsed(&self, lane: Lane, point: usize) -> Duration {
         let first = self.streets[lane.street()].points.start as usize;
         Duration::from_tenths(self.elapsed[first + point][lane.direction()].into())
     }
 
     /// The turn restrictions that bind cars.
+    #[doc(hidden)]
     pub fn restrictions(&self) -> &[Restriction] {
         &self.restrictions
     }
 
     /// Whether traffic keeps to the left.
+    #[doc(hidden)]
     pub fn keeps_left(&self) -> bool {
         self.keeps_left
     }

@@ -16,7 +16,7 @@ impl Leg {
     pub fn new(time: Duration) -> Result<Self, LimitError> {
         match (Duration::ZERO..=limits::LEG).contains(&time) {
             true => Ok(Self(time.tenths() as u32)),
-            false => Err(LimitError::ROUTE),
+            false => Err(LimitError::Time { what: "a route between two places", limit: limits::LEG }),
         }
     }
 
@@ -56,6 +56,7 @@ impl TimeTable {
 
     /// Takes the legs of all origins to the first destination, then to the second, and so on.
     /// `None` if their number does not fit.
+    #[doc(hidden)]
     pub fn from_legs(origins: usize, destinations: usize, legs: Vec<Leg>) -> Option<Self> {
         (origins.checked_mul(destinations) == Some(legs.len())).then_some(Self { origins, destinations, legs })
     }
@@ -73,6 +74,7 @@ impl TimeTable {
 
     /// The legs from every origin to one destination; empty if there is no such destination.
     #[inline]
+    #[doc(hidden)]
     pub fn legs_to(&self, destination: usize) -> &[Leg] {
         if destination < self.destinations { &self.legs[destination * self.origins..][..self.origins] } else { &[] }
     }
@@ -112,12 +114,12 @@ impl TravelTimes {
         roster.validate()?;
         let Roster { reps, customers, stations, offices } = roster;
         let commutes =
-            reps.iter().map(|rep| time(&rep.party, &roster[rep.office]).map_or(Ok(Leg::UNREACHABLE), Leg::new));
+            reps.iter().map(|rep| time(&rep.party, &roster[rep.office].party).map_or(Ok(Leg::UNREACHABLE), Leg::new));
         let home_to_office = commutes.collect::<Result<_, _>>()?;
         Ok(Self::new(
             TimeTable::from_fn(reps.len(), customers.len(), |r, c| time(&reps[r].party, &customers[c].party))?,
             TimeTable::from_fn(customers.len(), stations.len(), |c, s| time(&customers[c].party, &stations[s].party))?,
-            TimeTable::from_fn(stations.len(), offices.len(), |s, o| time(&stations[s].party, &offices[o]))?,
+            TimeTable::from_fn(stations.len(), offices.len(), |s, o| time(&stations[s].party, &offices[o].party))?,
             home_to_office,
         ))
     }
@@ -125,7 +127,7 @@ impl TravelTimes {
     /// Multiplies every leg by `factor`, to the nearest tenth of a second: traffic.
     pub fn scaled(mut self, factor: f64) -> Result<Self, LimitError> {
         if !(factor.is_finite() && factor >= 0.0) {
-            return Err(LimitError::ROUTE);
+            return Err(LimitError::Factor);
         }
         if factor != 1.0 {
             let tables = [&mut self.home_to_customer, &mut self.customer_to_station, &mut self.station_to_office];

@@ -1,7 +1,6 @@
 //! Tables and paths between terminals: what both routers are built on.
 
-use acm_model::limits::{self, LimitError};
-use acm_model::{Leg, TimeTable, TravelTimes};
+use acm_model::{Leg, TimeTable, TravelTimes, limits};
 use rayon::prelude::*;
 
 use crate::contraction::contract;
@@ -26,10 +25,7 @@ impl Engine {
     }
 
     pub(crate) fn table(&self, origins: &[Terminal], destinations: &[Terminal]) -> Result<TimeTable, Error> {
-        let count = origins.len().saturating_mul(destinations.len());
-        if count > limits::PAIRS {
-            return Err(LimitError::TooMany { what: "travel times", count, limit: limits::PAIRS }.into());
-        }
+        limits::check_count("travel times", origins.len().saturating_mul(destinations.len()), limits::PAIRS)?;
         let (searches, from) = (Searches::new(self.graph.nodes()), Vec::from_iter(origins));
         let legs = Sweep::new(&self.hierarchy, &searches, &from).table(&Vec::from_iter(destinations))?;
         Ok(table_of(origins, destinations, legs))

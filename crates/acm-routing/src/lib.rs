@@ -26,7 +26,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `osm` | `model::osm`, which reads street maps from OpenStreetMap extracts |
-//! | `serde` | caching of routers; the layout holds for one version, and only for bytes that it wrote |
+//! | `serde` | caching of routers; the layout holds for one build, and only for bytes that it wrote |
 
 mod contraction;
 mod core_times;

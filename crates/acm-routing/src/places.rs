@@ -22,7 +22,7 @@ impl<P> Places<P> {
             homes: roster.reps.iter().map(|rep| locate(&rep.party)).collect(),
             customers: roster.customers.iter().map(|customer| locate(&customer.party)).collect(),
             stations: roster.stations.iter().map(|station| locate(&station.party)).collect(),
-            offices: roster.offices.iter().map(locate).collect(),
+            offices: roster.offices.iter().map(|office| locate(&office.party)).collect(),
             office_of: roster.reps.iter().map(|rep| rep.office).collect(),
         }
     }

@@ -1,6 +1,6 @@
 //! Routing between the nodes of a network.
 
-use acm_model::{Duration, Network, NodeId, OfficeId, TimeTable, TravelTimes, limits};
+use acm_model::{Duration, Network, NodeId, OfficeId, TimeTable, TravelTimes};
 
 use crate::engine::Engine;
 use crate::terminal::Terminal;
@@ -50,8 +50,9 @@ impl Router {
     pub fn travel_times(&self, places: &Places<Option<NodeId>>) -> Result<TravelTimes, Error> {
         let places = places.terminals(|node| self.terminal(node))?;
         let (homes, others) = (places.homes.len(), places.customers.len() + places.offices.len());
-        match self.two_way && homes < others && (homes + places.stations.len()) * others <= limits::PAIRS {
-            true => self.travel_times_by_homes(&places),
+        match self.two_way && homes < others {
+            // That table has legs which no plan uses, so it may pass a limit that the roster does not.
+            true => self.travel_times_by_homes(&places).or_else(|_| self.engine.travel_times(&places)),
             false => self.engine.travel_times(&places),
         }
     }

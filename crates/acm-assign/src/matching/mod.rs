@@ -5,7 +5,7 @@ mod costs;
 mod coverage;
 mod munkres;
 
-use acm_model::limits::{self, LimitError};
+use acm_model::limits;
 use rayon::prelude::*;
 
 pub(crate) use self::costs::{BARRED, Costs};
@@ -42,10 +42,7 @@ pub fn cheapest_matching(
     columns: usize,
     mut cost: impl FnMut(usize, usize) -> Option<i64>,
 ) -> Result<Matching, Error> {
-    let count = rows.max(1).saturating_mul(columns.max(1));
-    if count > limits::PAIRS {
-        return Err(LimitError::TooMany { what: "costs", count, limit: limits::PAIRS }.into());
-    }
+    limits::check_count("costs", rows.max(1).saturating_mul(columns.max(1)), limits::PAIRS)?;
     let mut costs = Costs::zeroed(rows, columns);
     for row in 0..rows {
         for (column, cell) in costs.row_mut(row).iter_mut().enumerate() {

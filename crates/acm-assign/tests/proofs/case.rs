@@ -77,13 +77,13 @@ impl Case {
         let mut dice = Dice { rng, strictness, grain, minute };
 
         let mut roster = Roster::new();
-        (0..offices).for_each(|at| _ = roster.add_office(&*format!("o{at}")));
+        (0..offices).for_each(|at| _ = roster.add_office(format!("o{at}")));
         for at in 0..stations {
-            let station = roster.add_station(&*format!("s{at}"));
+            let station = roster.add_station(format!("s{at}"));
             roster[station].stop = dice.stop(20);
         }
         for at in 0..reps {
-            let id = roster.add_rep(&*format!("r{at}"), OfficeId::new(dice.rng.usize(..offices)));
+            let id = roster.add_rep(format!("r{at}"), OfficeId::new(dice.rng.usize(..offices)));
             let rep = &mut roster[id];
             rep.leaves = dice.maybe(1.0, |it| it.clock(10));
             rep.max_detour = dice.maybe(1.0, |it| it.span(20));
@@ -91,7 +91,7 @@ impl Case {
             rep.skills = dice.skills(1.5);
         }
         for at in 0..customers {
-            let id = roster.add_customer(&*format!("c{at}"));
+            let id = roster.add_customer(format!("c{at}"));
             let customer = &mut roster[id];
             customer.stop = dice.stop(10);
             customer.needs = dice.skills(0.5);

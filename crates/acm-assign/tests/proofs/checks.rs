@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use acm_assign::model::{CustomerId, RepId};
+use acm_assign::model::{CustomerId, Reason, RepId};
 use acm_assign::{Assignment, Duration, Verdict, Violation, changes, check};
 use fastrand::Rng;
 use proptest::prelude::*;
@@ -79,6 +79,18 @@ proptest! {
         let listed = edited(&case, seed);
         let set = |violations: &[Violation]| BTreeSet::from_iter(violations.iter().map(|it| format!("{it:?}")));
         prop_assert_eq!(set(&judge(&case, &listed).violations), set(&expected_violations(&case, &listed)));
+    }
+
+    #[test]
+    fn every_customer_is_on_a_trip_or_else_unserved(case in small(), seed: u64) {
+        let listed = edited(&case, seed);
+        let plan = judge(&case, &listed).plan;
+        for customer in case.customers() {
+            let unserved = plan.unserved.iter().find(|it| it.customer == customer);
+            prop_assert_eq!(unserved.is_none(), plan.assignments().iter().any(|it| it.customer == customer));
+            let is_listed = listed.iter().any(|it| it.customer == customer);
+            prop_assert!(unserved.is_none_or(|it| (it.reason == Reason::NotDriven) == is_listed));
+        }
     }
 
     #[test]

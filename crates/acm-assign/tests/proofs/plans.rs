@@ -68,7 +68,7 @@ fn in_names(case: &Case, plan: &Plan) -> Vec<String> {
     let (roster, rep) = (&case.roster, |id: RepId| &case.roster[id].party.name);
     let trips = plan.trips.iter().map(|trip| {
         let pickup = trip.pickup.as_ref().map(|it| {
-            let backup = it.backup.map(|(id, extra)| (rep(id), extra));
+            let backup = it.backup.map(|backup| (rep(backup.rep), backup.extra));
             (&roster[it.customer].party.name, &roster[it.station].party.name, backup)
         });
         format!("{} {pickup:?} {:?}", rep(trip.rep), trip.arrives)
@@ -94,7 +94,8 @@ proptest! {
         for (trip, pickup) in plan.trips.iter().filter_map(|trip| Some((trip, trip.pickup.as_ref()?))) {
             let free = plan.trips.iter().filter(|other| other.pickup.is_none());
             let offers = free.filter_map(|other| Some((case.detour((other.rep, pickup.customer))?, other.rep)));
-            prop_assert_eq!(pickup.backup, offers.min().map(|(detour, rep)| (rep, detour - trip.detour())));
+            let backup = pickup.backup.map(|it| (it.rep, it.extra));
+prop_assert_eq!(backup, offers.min().map(|(detour, rep)| (rep, detour - trip.detour())));
         }
     }
 

@@ -102,7 +102,7 @@ impl Morning {
     }
 
     fn office(&self, id: OfficeId) -> Who<'_> {
-        self.who(3, id.index(), &self.roster[id])
+        self.who(3, id.index(), &self.roster[id].party)
     }
 
     fn row<'a>(&'a self, trip: &'a Trip) -> Row<'a> {
@@ -110,7 +110,7 @@ impl Morning {
             customer: self.customer(times.customer),
             station: self.station(times.station),
             times,
-            backup: times.backup.map(|(rep, extra)| (self.rep(rep).name(), extra)),
+            backup: times.backup.map(|it| (self.rep(it.rep).name(), it.extra)),
         });
         Row { trip, rep: self.rep(trip.rep), pickup, office: self.office(self.roster[trip.rep].office) }
     }

@@ -6,7 +6,7 @@
 //! let input = Input::new(b"1  3 2  1 2 4  2 3 5  1  1 3  1 2  1 3");
 //! let cases = input.cases().collect::<Result<Vec<_>, _>>()?;
 //! assert_eq!(cases[0].network.roads().len(), 2);
-//! assert_eq!(cases[0].roster.offices[0].name, "3");
+//! assert_eq!(cases[0].roster.offices[0].party.name, "3");
 //! # Ok::<(), acm_model::contest::SyntaxError>(())
 //! ```
 

@@ -63,10 +63,19 @@ impl Error {
 }
 
 /// An OpenStreetMap file. Its content decides how it is read, not its extension.
+///
+/// On a PBF relation with a member of an unknown type, the decoder panics. That is caught and
+/// returned as [`Error::Damaged`], but the panic hook runs, and `panic = "abort"` ends the process.
 pub struct Extract {
     path: PathBuf,
     format: Format,
     progress: Box<dyn Fn(f64) + Send + Sync>,
+}
+
+impl std::fmt::Debug for Extract {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Extract").field("path", &self.path).finish_non_exhaustive()
+    }
 }
 
 enum Format {

@@ -5,7 +5,7 @@
 //!
 //! let staff = "Role;Name;Latitude;Longitude\noffice;Centre;45,46;9,19\nrep;Ana;45,48;9,21\n";
 //! let roster = read_roster(&[Source::new("staff.csv", staff.as_bytes())], None)?.value;
-//! assert_eq!(roster[roster.reps[0].office].name, "Centre");
+//! assert_eq!(roster[roster.reps[0].office].party.name, "Centre");
 //! # Ok::<(), acm_model::InputError>(())
 //! ```
 

@@ -47,6 +47,10 @@ impl Names {
         self.names.len() - 1
     }
 
+    pub(super) fn name(&self, at: usize) -> Option<&str> {
+        self.names.get(at).map(String::as_str)
+    }
+
     fn alike(&self, typed: &str) -> &[usize] {
         self.by_folded.get(&folded(typed)).map_or(&[], Vec::as_slice)
     }

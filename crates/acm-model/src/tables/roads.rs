@@ -21,6 +21,16 @@ impl Roads {
         &self.network
     }
 
+    /// The node with this name. Case counts only where it tells two nodes apart.
+    pub fn node(&self, name: &str) -> Option<NodeId> {
+        self.nodes.get(name).map(NodeId::new)
+    }
+
+    /// The name of a node; `None` if the table has no such node.
+    pub fn name(&self, node: NodeId) -> Option<&str> {
+        self.nodes.name(node.index())
+    }
+
     pub(super) fn find(&self, name: &str, suggest: bool) -> Result<NodeId, String> {
         self.nodes.find("node", name, suggest).map(NodeId::new)
     }

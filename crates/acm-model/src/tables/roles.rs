@@ -70,13 +70,14 @@ impl Role {
             Self::Rep => Names::of(roster.reps.iter().map(|it| &it.party.name)),
             Self::Customer => Names::of(roster.customers.iter().map(|it| &it.party.name)),
             Self::Station => Names::of(roster.stations.iter().map(|it| &it.party.name)),
-            Self::Office => Names::of(roster.offices.iter().map(|it| &it.name)),
+            Self::Office => Names::of(roster.offices.iter().map(|it| &it.party.name)),
         }
     }
 }
 
 /// Someone who can be left out of a morning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Member {
     /// A rep.
     Rep(RepId),

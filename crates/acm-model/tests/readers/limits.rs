@@ -1,5 +1,5 @@
 use acm_model::limits::{self, LimitError};
-use acm_model::{Clock, Duration, Leg, Network, NodeId, OfficeId, Roster, TimeTable};
+use acm_model::{Clock, Duration, Leg, Network, NodeId, OfficeId, Roster, TimeTable, TravelTimes};
 
 #[test]
 fn sizes_are_allowed_up_to_their_limits() {
@@ -19,7 +19,16 @@ fn a_network_refuses_nodes_and_times_past_the_limits() {
         assert!(network.add_road(first, first, Duration::from_tenths(tenths)).is_err());
     }
     assert_eq!((network.node_count(), network.roads().len()), (50_000_000, 1));
-    assert_eq!(Leg::new(limits::LEG + Duration::from_tenths(1)), Err(LimitError::ROUTE));
+    let too_long = Leg::new(limits::LEG + Duration::from_tenths(1)).unwrap_err();
+    assert_eq!(too_long.to_string(), "a route between two places must take from 0 to 1000000 minutes");
+}
+
+#[test]
+fn a_factor_that_makes_no_sense_is_refused() {
+    for factor in [-1.0, f64::NAN, f64::INFINITY] {
+        let times = TravelTimes::from_fn(&Roster::new(), |_, _| None).unwrap();
+        assert_eq!(times.scaled(factor), Err(LimitError::Factor));
+    }
 }
 
 #[test]
@@ -29,12 +38,15 @@ fn a_roster_built_in_code_is_checked_too() {
         build(&mut roster);
         roster.validate().unwrap_err().to_string()
     };
-    assert_eq!(fault(&|roster| _ = roster.add_rep("Ana", OfficeId::new(0))), "Ana: the office is not in the roster");
+    assert_eq!(
+        fault(&|roster| _ = roster.add_rep("Ana", OfficeId::new(0))),
+        "rep Ana: the office is not in the roster"
+    );
     let backwards = fault(&|roster| {
         let north = roster.add_station("North");
         (roster[north].stop.earliest, roster[north].stop.latest) = (Some(Clock::new(9, 0)), Some(Clock::new(8, 0)));
     });
-    assert_eq!(backwards, "North: `latest` is before `earliest`");
+    assert_eq!(backwards, "station North: `latest` is before `earliest`");
     let ranked = fault(&|roster| {
         for priority in 0..=100 {
             let customer = roster.add_customer("Rossi");

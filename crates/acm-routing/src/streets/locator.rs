@@ -42,6 +42,23 @@ pub(super) struct Spot {
     pub(super) share: f64,
 }
 
+impl Position {
+    /// Whether its spots mean the same place on `map`.
+    pub(super) fn is_on(&self, map: &StreetMap) -> bool {
+        self.spots.iter().all(|spot| {
+            let exists = map.streets().get(spot.street).is_some_and(|it| spot.segment + 1 < map.shape(it).len());
+            exists && spot.point(map).metres_to(self.point) <= 3.0 * AT_JUNCTION
+        })
+    }
+}
+
+impl Spot {
+    fn point(self, map: &StreetMap) -> Point {
+        let shape = map.shape(&map.streets()[self.street]);
+        shape[self.segment].towards(shape[self.segment + 1], self.share)
+    }
+}
+
 /// No street is near enough.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 #[error("the nearest road is {metres:.0} m away")]
@@ -110,7 +127,7 @@ impl<'a> Locator<'a> {
         if spots.iter().any(public) {
             spots.retain(public);
         }
-        Ok(Position { point: self.point_at(spot), metres, nearest_metres: hits[0].1, spots })
+        Ok(Position { point: spot.point(self.map), metres, nearest_metres: hits[0].1, spots })
     }
 
     /// The streets within `limit` metres, or at least all up to `margin` beyond the nearest town street.
@@ -167,16 +184,11 @@ impl<'a> Locator<'a> {
             .filter(|&street| self.standings[street] != Standing::Ferry)
             .map(|street| self.hit(street, point.plane()));
         let nearest = hits.take(64 * BUNDLE).min_by(|a, b| a.1.total_cmp(&b.1));
-        TooFar { metres: nearest.map_or(f64::INFINITY, |hit| point.metres_to(self.point_at(hit.0))) }
-    }
-
-    fn point_at(&self, spot: Spot) -> Point {
-        let shape = self.map.shape(&self.map.streets()[spot.street]);
-        shape[spot.segment].towards(shape[spot.segment + 1], spot.share)
+        TooFar { metres: nearest.map_or(f64::INFINITY, |hit| point.metres_to(hit.0.point(self.map))) }
     }
 
     fn junction_at(&self, spot: Spot) -> Option<u32> {
-        let (street, point) = (&self.map.streets()[spot.street], self.point_at(spot));
+        let (street, point) = (&self.map.streets()[spot.street], spot.point(self.map));
         let shape = self.map.shape(street);
         let ends = [shape[0], shape[shape.len() - 1]].into_iter().zip(street.ends);
         ends.into_iter().find(|(end, _)| end.metres_to(point) <= AT_JUNCTION).map(|(_, junction)| junction)

@@ -104,10 +104,7 @@ impl StreetRouter {
     }
 
     fn terminal(&self, position: &Position) -> Result<Terminal, Error> {
-        let on_map = |spot: &Spot| {
-            self.map.streets().get(spot.street).is_some_and(|it| spot.segment + 1 < self.map.shape(it).len())
-        };
-        if !position.spots.iter().all(on_map) {
+        if !position.is_on(&self.map) {
             return Err(Error::ForeignPosition);
         }
         let mut terminal = Terminal::default();

@@ -148,3 +148,18 @@ fn an_unknown_node_is_an_error() {
     assert_eq!(router.time(node, node), Err(Error::UnknownNode(node)));
     assert_eq!(router.table(&[], &[]).unwrap().shape(), (0, 0));
 }
+
+#[test]
+fn a_leg_that_no_plan_uses_may_be_too_long() {
+    let (mut line, mut roster) = (Network::new(), Roster::new());
+    (0..150).for_each(|at| line.add_road(NodeId::new(at), NodeId::new(at + 1), limits::STEP).unwrap());
+    for end in ["0", "150"] {
+        let office = roster.add_office(end);
+        roster.add_rep(end, office);
+    }
+    roster.add_customer("75");
+    roster.add_station("75");
+    let places = Places::new(&roster, |party| party.name.parse().ok().map(NodeId::new));
+    let times = Router::new(&line, Preparation::FULL).travel_times(&places).unwrap();
+    assert_eq!(times.home_to_customer.get(1, 0), Some(Duration::from_minutes(750_000)));
+}

@@ -82,11 +82,13 @@ fn a_named_street_is_preferred_while_it_is_near() {
 }
 
 #[test]
-fn a_position_from_a_larger_map_is_an_error() {
+fn a_position_from_another_map_is_an_error() {
     let ring = Sketch::new(RING).ways("abcda", "");
     let position = ring.position(&ring.router(), 'd');
-    let other = Sketch::new("ab").ways("ab", "").router();
-    assert_eq!(other.table(&[&position], &[&position]), Err(Error::ForeignPosition));
+    let moved = Sketch::new("a     b\n\n\n\n\n\n  d   c").ways("abcda", "");
+    for other in [Sketch::new("ab").ways("ab", ""), moved] {
+        assert_eq!(other.router().table(&[&position], &[&position]), Err(Error::ForeignPosition));
+    }
 }
 
 proptest! {

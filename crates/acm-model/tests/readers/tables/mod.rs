@@ -19,7 +19,7 @@ fn read(files: &[(&str, &[u8])]) -> Result<(Roster, Vec<String>), Vec<String>> {
     roster.reps.iter_mut().for_each(|it| it.party.origin = None);
     roster.customers.iter_mut().for_each(|it| it.party.origin = None);
     roster.stations.iter_mut().for_each(|it| it.party.origin = None);
-    roster.offices.iter_mut().for_each(|it| it.origin = None);
+    roster.offices.iter_mut().for_each(|it| it.party.origin = None);
     Ok((roster, lines(&warnings)))
 }
 

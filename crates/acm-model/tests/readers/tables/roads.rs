@@ -1,5 +1,5 @@
-use acm_model::Place;
 use acm_model::tables::{Source, read_roads, read_roster};
+use acm_model::{NodeId, Place};
 use proptest::prelude::*;
 
 use super::{assert_says, lines};
@@ -70,4 +70,12 @@ proptest! {
     fn a_damaged_table_gives_roads_within_the_limit_or_is_refused(bytes in mutated(ROADS)) {
         prop_assert!(roads(bytes).iter().flatten().all(|road| (0.0..=600_000.0).contains(&road.2)));
     }
+}
+
+#[test]
+fn nodes_are_found_by_name_and_names_by_node() {
+    let roads = read_roads(Source::new("roads.csv", b"from,to,minutes\nOld Mill,Quay,2")).unwrap().value;
+    let road = roads.network().roads()[0];
+    assert_eq!([roads.node("old  mill"), roads.node("Pier")], [Some(road.from), None]);
+    assert_eq!([roads.name(road.to), roads.name(NodeId::new(2))], [Some("Quay"), None]);
 }

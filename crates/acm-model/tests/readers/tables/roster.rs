@@ -20,7 +20,7 @@ station,South,7 Elm Rd
 fn a_clean_file_gives_its_values() {
     let (roster, warnings) = read(&[("day.csv", CLEAN.as_bytes())]).unwrap();
     let (rep, customer) = (&roster.reps[0], &roster.customers[0]);
-    assert_eq!((rep.party.name.as_str(), roster[rep.office].name.as_str()), ("Zoë Müller", "Città"));
+    assert_eq!((rep.party.name.as_str(), roster[rep.office].party.name.as_str()), ("Zoë Müller", "Città"));
     assert_eq!((rep.leaves, rep.max_detour), (Some(Clock::new(7, 45)), Some(Duration::from_seconds(750))));
     assert_eq!(customer.party.place, Point::new(45.125, -9.75).map(Place::Point));
     assert_eq!(customer.party.notes, [("phone".into(), "0123".into())]);

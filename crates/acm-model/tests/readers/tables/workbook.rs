@@ -61,7 +61,7 @@ fn reps(xml: impl AsRef<[u8]>) -> Vec<u8> {
 fn cells_are_read_as_a_spreadsheet_shows_them() {
     let roster = roster(reps(sheet(REPS)));
     let ana = &roster.reps[0];
-    assert_eq!((ana.party.name.as_str(), roster.offices[0].name.as_str()), ("Ana", "7"));
+    assert_eq!((ana.party.name.as_str(), roster.offices[0].party.name.as_str()), ("Ana", "7"));
     assert_eq!(ana.party.place, Point::new(45.1, 9.0).map(Place::Point));
     assert_eq!((ana.leaves, ana.max_detour), (Some(Clock::new(8, 15)), Some(Duration::from_minutes(15))));
 }
