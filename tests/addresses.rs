@@ -46,7 +46,7 @@ fn coordinates_win_over_an_address() {
 fn an_estimate_is_marked_in_every_report() {
     let desk = Desk::new();
     let files = ["-o", "plan.json", "-o", "plan.csv", "-o", "plan.geojson", "-o", "plan.xlsx"];
-    let warning = "day.csv, row 5: Rossi: `4 Elm Rd`: approximate: the map has no number 4 there, so it is placed between 2 and 6";
+    let warning = "day.csv, row 5: Rossi: `4 Elm Rd`: approximate: the map has no number 4 on Elm Road, at 0.0000 0.0002, so it is placed between 2 and 6";
     let outcome = plan(&desk, ",,4 Elm Rd", &files).exits(0).says(&[warning]);
     assert!(outcome.stdout.contains("Rossi (approximate)") && !outcome.stdout.contains("Ana (approximate)"));
 

@@ -1,11 +1,12 @@
 //! From a typed address to one house.
 
 use super::names::{Naming, ONE_STREET};
-use super::neighbours::{estimate, middle};
+use super::neighbours::{by_neighbours, middle, on_short_street};
 use super::reading::Reading;
 use super::spelling::words;
 use super::towns::{Fit, coordinates, groups};
 use super::{AddressBook, Area, Entry, Found, NotFound, Source};
+use crate::Point;
 
 /// Entries of one number that lie about this close are one house, or one site.
 const ONE_HOUSE: f64 = 120.0;
@@ -40,25 +41,35 @@ impl AddressBook {
 
         let (point, approximate) = match reading.numbers.iter().map(numbered).find(|houses| !houses.is_empty()) {
             Some(houses) => (self.one_house(houses, &streets, reading, &mut doubts)?.point, false),
-            None => {
-                let number = reading.numbers.last().map(String::as_str);
-                let [street] = &streets[..] else { return Err(self.ambiguous(&streets, "")) };
-                let lack = number.map_or("there is no house number".into(), |number| {
-                    format!("the map has no number {number} there")
-                });
-                let (point, how) = estimate(street, number).ok_or_else(|| NotFound {
-                    cause: format!("{lack}, and the street is too long to guess; give `lat` and `lon`"),
-                    candidates: vec![self.describe(street, "")],
-                })?;
-                doubts.push(format!("approximate: {lack}, so it is placed {how}"));
-                (point, true)
-            }
+            None => (self.estimate(&streets, reading, &mut doubts)?, true),
         };
         let entries = streets.iter().flatten();
         let on_road = entries.min_by_key(|entry| (entry.source != Source::Road, entry.point.metres_to(point) as u64));
         let street = self.text(on_road.map_or(0, |entry| entry.street)).to_owned();
         doubts.extend((reading.naming == Naming::CutShort).then(|| format!("the street is taken to be {street}")));
         Ok(Found { point, street, approximate, doubts })
+    }
+
+    fn estimate(
+        &self,
+        streets: &[Vec<&Entry>],
+        reading: &Reading,
+        doubts: &mut Vec<String>,
+    ) -> Result<Point, NotFound> {
+        let [street] = streets else { return Err(self.ambiguous(streets, "", reading)) };
+        let (number, name) = (reading.numbers.last(), self.describe(street, ""));
+        let lack = match number {
+            Some(number) => format!("the map has no number {number} on {name}"),
+            None => format!("there is no house number on {name}"),
+        };
+        let near = number.and_then(|number| by_neighbours(street, number));
+        let (point, how) =
+            near.or_else(|| on_short_street(street, reading.streets.len() == 1)).ok_or_else(|| NotFound {
+                cause: format!("{lack}, and the street is too long to guess; give `lat` and `lon`"),
+                candidates: vec![name],
+            })?;
+        doubts.push(format!("approximate: {lack}, so it is placed {how}"));
+        Ok(point)
     }
 
     /// Keeps the groups that agree best with the towns and postcodes that were typed.
@@ -72,7 +83,7 @@ impl AddressBook {
             let (fit, fitting) = self.best_fitting(&groups, area);
             if fit == Fit::Elsewhere {
                 let cause = format!("the map does not have it in {}", area.name);
-                return Err(NotFound { cause, ..self.ambiguous(&groups, "") });
+                return Err(NotFound { cause, ..self.ambiguous(&groups, "", reading) });
             }
             let doubt = format!("the map does not confirm that it is in {}", area.name);
             doubts.extend((fit == Fit::Doubtful && !doubts.contains(&doubt)).then_some(doubt));
@@ -96,20 +107,25 @@ impl AddressBook {
             sites.retain(|site| !site.is_empty());
         }
         let all = sites.concat();
-        let house = middle(&all).ok_or_else(|| self.ambiguous(&sites, number))?;
+        let house = middle(&all).ok_or_else(|| self.ambiguous(&sites, number, reading))?;
         let spread = all.iter().map(|other| other.point.metres_to(house.point)).fold(0.0, f64::max);
         let holds = |street: &&Vec<&Entry>| street.iter().any(|&entry| all.iter().any(|&it| std::ptr::eq(it, entry)));
         let (holders, others): (Vec<_>, Vec<_>) = streets.iter().partition(holds);
         if holders.len() > 1 {
-            return Err(self.ambiguous(&Vec::from_iter(holders.into_iter().cloned()), number));
+            return Err(self.ambiguous(&Vec::from_iter(holders.into_iter().cloned()), number, reading));
         }
         if sites.len() > 1 && (spread > ONE_BLOCK || all.iter().any(|other| other.city() != house.city())) {
-            return Err(self.ambiguous(&sites, number));
+            return Err(self.ambiguous(&sites, number, reading));
         }
+        let place = || self.describe(&all, number);
         if !others.is_empty() {
-            let place = self.describe(&all, number);
             let others = Vec::from_iter(others.iter().take(CANDIDATES).map(|street| self.describe(street, "")));
-            doubts.push(format!("taken as {place}, since the map has no such number on {}", others.join(" | ")));
+            doubts.push(format!("taken as {}, since the map has no such number on {}", place(), others.join(" | ")));
+        } else if let Some(doubt) = doubts.last_mut() {
+            *doubt += &format!("; taken as {}", place());
+        }
+        if let Some(namesake) = reading.namesakes.iter().find(|street| reading.has_house(street)) {
+            doubts.push(format!("taken as {}, but the map also has {}", place(), self.describe(namesake, number)));
         }
         if spread > LARGE_SITE {
             doubts.push(format!("the map also has this number {spread:.0} m away"));
@@ -117,18 +133,16 @@ impl AddressBook {
         Ok(house)
     }
 
-    fn ambiguous(&self, groups: &[Vec<&Entry>], number: &str) -> NotFound {
+    fn ambiguous(&self, groups: &[Vec<&Entry>], number: &str, reading: &Reading) -> NotFound {
         let names = Vec::from_iter(groups.iter().take(CANDIDATES).map(|group| self.describe(group, number)));
         let told_apart = |(name, group): (&String, &Vec<&Entry>)| {
             let alike = names.iter().filter(|&other| other == name).count();
             if alike > 1 { format!("{name} {}", coordinates(group[0])) } else { name.clone() }
         };
         let candidates = names.iter().zip(groups).map(told_apart).collect();
+        let advice = if reading.names_an_area() { "" } else { "add the town or postcode, or " };
         NotFound {
-            cause: format!(
-                "the map has it in {} places; add the town or postcode, or give `lat` and `lon`",
-                groups.len()
-            ),
+            cause: format!("the map has it in {} places; {advice}give `lat` and `lon`", groups.len()),
             candidates,
         }
     }

@@ -9,19 +9,18 @@ const NEIGHBOURING: u32 = 20;
 /// A street that lies within so many metres of its middle is short.
 const SHORT: f64 = 250.0;
 
-/// The estimate and how it was made; `None` if the street is long and no number is near.
-pub(super) fn estimate(street: &[&Entry], number: Option<&str>) -> Option<(Point, String)> {
-    number.and_then(split_number).and_then(|(number, _)| by_neighbours(street, number)).or_else(|| {
-        let roads = Vec::from_iter(street.iter().copied().filter(|entry| entry.source == Source::Road));
-        let middle = middle(if roads.is_empty() { street } else { &roads })?.point;
-        street
-            .iter()
-            .all(|entry| entry.point.metres_to(middle) <= SHORT)
-            .then(|| (middle, "in the middle of this short street".into()))
-    })
+/// The middle of `street` if that is short. `alone` says that nothing else on the map has its name:
+/// otherwise houses without a road may be a glimpse of a long street that leaves the extract.
+pub(super) fn on_short_street(street: &[&Entry], alone: bool) -> Option<(Point, String)> {
+    let roads = Vec::from_iter(street.iter().copied().filter(|entry| entry.source == Source::Road));
+    let middle = middle(if roads.is_empty() && alone { street } else { &roads })?.point;
+    let is_short = street.iter().all(|entry| entry.point.metres_to(middle) <= SHORT);
+    is_short.then(|| (middle, "in the middle of this short street".into()))
 }
 
-fn by_neighbours(street: &[&Entry], wanted: u32) -> Option<(Point, String)> {
+/// The estimate and how it was made; `None` if no number is near.
+pub(super) fn by_neighbours(street: &[&Entry], number: &str) -> Option<(Point, String)> {
+    let (wanted, _) = split_number(number)?;
     let houses = Vec::from_iter(
         street.iter().filter_map(|entry| Some((split_number(&entry.number)?.0, &entry.number, entry.point))),
     );

@@ -7,11 +7,12 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::names::Naming;
+use super::neighbours::by_neighbours;
 use super::numbers::number_key;
 use super::short_forms::{COMPASS, FLATS, NUMBER_SIGNS};
 use super::spelling::Word;
 use super::towns::Fit;
-use super::{AddressBook, Area, Entry};
+use super::{AddressBook, Area, Entry, Source};
 
 /// The most words in the name of a street or a town.
 const LONGEST_NAME: usize = 10;
@@ -20,12 +21,35 @@ pub(super) struct Reading<'a> {
     /// Each street of that name, in any town.
     pub(super) streets: Vec<Vec<&'a Entry>>,
     pub(super) naming: Naming,
+    /// The streets with a longer name that may have been meant instead.
+    pub(super) namesakes: Vec<Vec<&'a Entry>>,
     /// Keys that the house number may have, the fullest first; a flat's number may be part of it.
     pub(super) numbers: Vec<String>,
     pub(super) towns: Vec<&'a Area>,
     pub(super) postcodes: Vec<&'a Area>,
     /// The words that mean nothing on this map.
     pub(super) unknown: Vec<String>,
+}
+
+impl Reading<'_> {
+    pub(super) fn has_house(&self, street: &[&Entry]) -> bool {
+        street.iter().any(|entry| self.numbers.contains(&entry.number))
+    }
+
+    pub(super) fn names_an_area(&self) -> bool {
+        !(self.towns.is_empty() && self.postcodes.is_empty())
+    }
+
+    /// Whether a street has the house or, if it is a road with just that name, its neighbours.
+    fn is_borne_out(&self) -> bool {
+        let has_neighbours = |street: &[&Entry]| {
+            street.iter().any(|entry| entry.source == Source::Road)
+                && self.numbers.last().and_then(|number| by_neighbours(street, number)).is_some()
+        };
+        self.streets
+            .iter()
+            .any(|street| self.has_house(street) || (self.naming == Naming::Whole && has_neighbours(street)))
+    }
 }
 
 /// Every run of words that could be a name.
@@ -40,7 +64,7 @@ impl AddressBook {
         let readings =
             choices.filter_map(|(street, naming)| Some((self.read_as(words, street.clone(), naming)?, street)));
         let rank = |(reading, street): &(Reading, Range<usize>)| {
-            // A whole name gives way only if it is not in the town.
+            // A whole name gives way only if it is not in the town, or shows no sign of the house.
             let fit = |town| reading.streets.iter().map(|street| self.fit(street, town).max(Fit::Near)).min();
             let left_over = (reading.numbers.is_empty(), reading.unknown.concat().len());
             (
@@ -48,10 +72,15 @@ impl AddressBook {
                 Reverse(street.len()),
                 street.start,
                 reading.towns.iter().copied().map(fit).max(),
+                !reading.is_borne_out(),
                 reading.naming,
             )
         };
-        readings.min_by_key(rank).map(|(reading, _)| reading)
+        let (mut reading, street) = readings.min_by_key(rank)?;
+        if reading.naming == Naming::Whole && !reading.names_an_area() {
+            reading.namesakes = self.streets_named(&words[street], Naming::CutShort);
+        }
+        Some(reading)
     }
 
     fn read_as(&self, words: &[Word], street: Range<usize>, naming: Naming) -> Option<Reading<'_>> {
@@ -79,6 +108,7 @@ impl AddressBook {
             numbers: numbers.collect(),
             streets,
             naming,
+            namesakes: Vec::new(),
             towns: Vec::new(),
             postcodes: Vec::new(),
             unknown: Vec::new(),
@@ -93,7 +123,7 @@ impl AddressBook {
         let runs_in = before.last().is_some_and(|&at| unbroken(&words[at + 1..=used.start]));
         let runs_on = after.first().is_some_and(|&at| unbroken(&words[used.end..=used.end + at]));
         // After an unknown street, a town may pass for a street of its name.
-        let numbered = reading.streets.iter().flatten().any(|entry| reading.numbers.contains(&entry.number));
+        let numbered = reading.streets.iter().any(|street| reading.has_house(street));
         let is_town = !before.is_empty() && !numbered && self.area_named(&words[street]).is_some();
         let unsure = reading.numbers.is_empty() && (runs_on || !before.is_empty());
         (!runs_in && !is_town && !unsure).then_some(reading)

@@ -90,3 +90,30 @@ fn an_unknown_street_lists_the_closest_and_is_never_taken_for_a_part_of_its_name
         assert_eq!(refused(&book, typed, "no street of that name"), [""; 0]);
     }
 }
+
+#[test]
+fn a_longer_name_that_has_the_house_beats_a_whole_one_with_no_sign_of_it() {
+    let mut map = Sketch::default();
+    map.node((0, 0), "place=village|name=Borgo");
+    map.road("Via Verdi", (0, 0), (100, 0)).house("Via Verdi", "2", (0, 10), "");
+    for (number, east) in [("2", 9000), ("4", 9020), ("80", 9400)] {
+        map.house("Via Giuseppe Verdi", number, (east, 0), "addr:city=Colle");
+    }
+    let book = map.addresses();
+    doubted(&book, "Via Verdi 80", (9400, 0), "taken to be Via Giuseppe Verdi");
+    doubted(&book, "Via Verdi 4", (0, 10), "no number 4 on Via Verdi, Borgo");
+    doubted(&book, "Via Verdi 2", (0, 10), "the map also has Via Giuseppe Verdi 2, Colle");
+    assert!(book.find("Via Verdi 80, Borgo").unwrap().approximate);
+}
+
+#[test]
+fn a_stray_house_of_a_long_street_is_no_short_street() {
+    let mut map = Sketch::default();
+    map.road("Broad Street", (0, 0), (2000, 0)).house("Broad Street", "1500", (6000, 0), "addr:city=Aston");
+    refused(&map.addresses(), "333 Broad Street, Aston", "too long to guess");
+}
+
+#[test]
+fn a_doubt_about_the_town_says_where_the_house_is() {
+    doubted(&two_towns(), "8 Fox Hill, Carlton", (0, 900), "taken as Fox Hill 8, Aston");
+}
