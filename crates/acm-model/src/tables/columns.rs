@@ -54,23 +54,47 @@ impl Column {
             Self::City => &["city", "town"],
             Self::Node => &["node", "nodeid"],
             Self::Office => &["office", "officename"],
-            Self::Leaves => &["leaves", "leavesat", "departure", "departs"],
+            Self::Leaves => &["leaves", "leavesat", "leavetime", "departure", "departuretime", "departs"],
             Self::MaxDetour => &["max_detour", "maximumdetour", "maxdetourminutes", "maxdetourmin"],
             Self::ArriveBy => &["arrive_by", "arrivesby"],
             Self::Skills => &["skills", "skill"],
-            Self::Needs => &["needs", "need", "requires"],
+            Self::Needs => &["needs", "need", "requires", "requiredskills"],
             Self::Priority => &["priority", "prio"],
             Self::Rep => &["rep", "representative", "repname"],
             Self::Avoid => &["avoid"],
             Self::Station => &["station", "stations", "stationname"],
-            Self::Minutes => &["minutes", "mins"],
-            Self::Earliest => &["earliest"],
-            Self::Latest => &["latest"],
+            Self::Minutes => &["minutes", "mins", "stopminutes"],
+            Self::Earliest => &["earliest", "earliesttime"],
+            Self::Latest => &["latest", "latesttime"],
             Self::Customer => &["customer", "customername", "client"],
             Self::From => &["from"],
             Self::To => &["to"],
             Self::Oneway => &["oneway"],
         }
+    }
+
+    /// Words that suggest this column wherever they stand in a header, but are too vague to act on.
+    fn hints(self) -> &'static [&'static str] {
+        match self {
+            Self::Leaves => &["leave", "leaves", "leaving", "departure", "start"],
+            Self::MaxDetour => &["detour"],
+            Self::ArriveBy => &["arrive", "arrival"],
+            Self::Skills => &["skill", "skills"],
+            Self::Needs => &["needs", "required"],
+            Self::Priority => &["priority"],
+            Self::Avoid => &["avoid"],
+            Self::Minutes => &["minutes", "duration"],
+            Self::Earliest => &["earliest", "window", "opens"],
+            Self::Latest => &["latest", "deadline", "closes"],
+            _ => &[],
+        }
+    }
+
+    /// Whether `header` has a word that suggests this column, as `Latest pickup` does.
+    pub(super) fn is_hinted_by(self, header: &str) -> bool {
+        let name = header.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+        let words = Vec::from_iter(name.split(|c: char| !c.is_alphabetic()));
+        !header.contains(": ") && !words.contains(&"date") && words.iter().any(|word| self.hints().contains(word))
     }
 
     pub(super) fn name(self) -> &'static str {
@@ -116,7 +140,7 @@ pub(super) fn has_other_unit(header: &str) -> bool {
     brackets.split([' ', '.', ')', ']']).any(|word| units.contains(&word))
 }
 
-fn bare(header: &str) -> String {
+pub(super) fn bare(header: &str) -> String {
     header
         .chars()
         .take_while(|c| !matches!(c, '(' | '['))

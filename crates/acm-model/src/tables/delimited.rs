@@ -32,7 +32,7 @@ pub(super) fn read(
     // Of equal fits the last one wins.
     let delimiter = [b'|', b'\t', b';', b','].into_iter().max_by_key(fit).unwrap_or(b',');
     let rows = rows(&text, delimiter, file).collect::<Result<_, _>>()?;
-    Ok(Sheet { location: file.clone(), titles: Vec::new(), rows, semicolons: delimiter == b';' })
+    Ok(Sheet { location: file.clone(), titles: Vec::new(), rows, semicolons: delimiter == b';', hidden: false })
 }
 
 fn rows<'a>(text: &'a str, delimiter: u8, file: &'a Location) -> impl Iterator<Item = Result<Row, Finding>> + 'a {

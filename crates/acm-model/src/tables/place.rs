@@ -30,7 +30,11 @@ pub(super) fn read(record: &Record, roads: Option<&Roads>, findings: &mut Findin
     }
     let part = |&column: &Column| record.text(column).map(values::without_decimals);
     let joined = |columns: &[Column]| Vec::from_iter(columns.iter().filter_map(part)).join(" ");
-    let house = record.text(Address).map_or_else(|| joined(&[Street, Number]), str::to_owned);
+    let house = match record.text(Address) {
+        Some(address) if address.contains(|c: char| c.is_ascii_digit()) => address.to_owned(),
+        Some(_) => joined(&[Address, Number]),
+        None => joined(&[Street, Number]),
+    };
     if house.is_empty() {
         findings.mistakes.push(record.location().says("the row has no place; give `lat` and `lon`, or an `address`"));
         return None;

@@ -39,7 +39,7 @@ impl Roads {
 /// Reads a roads table; of a workbook, the sheet that looks most like one.
 pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
     let (mut findings, mut roads) = (Findings::default(), Roads::default());
-    let table = Table::best(sheet::read(source, COLUMNS, &mut findings)?, COLUMNS);
+    let table = Table::best(sheet::read(source, COLUMNS, &mut findings)?, COLUMNS, &mut findings);
     if table.known_columns() == 0 {
         let forms = "an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) nor a table with the columns `from,to,minutes`";
         return Err(Location::file(source.name).says(format!("this is neither {forms}")).into());

@@ -1,6 +1,7 @@
 //! Reads reps, customers, stations and offices from any number of tables.
 
 use super::columns::Column::{self, *};
+use super::columns::bare;
 use super::names::{Names, tidy};
 use super::roles::Role;
 use super::table::{Record, Table};
@@ -83,10 +84,12 @@ fn prepare(mut table: Table, roads: Option<&Roads>, findings: &mut Findings) -> 
         table.reinterpret(role.column(), Some(Name));
     }
     table.reinterpret(Customer, None);
-    if !table.has(Street) {
+    // With no street beside it, a plain `number` is more likely that of a ticket or a phone.
+    if !table.has(Street) && table.header_of(Number).is_some_and(|header| bare(header) == "number") {
         table.reinterpret(Number, None);
     }
     table.inspect(COLUMNS, findings);
+    findings.warnings.extend(table.sheet.hidden.then(|| table.sheet.location.says("the sheet is hidden, but is read")));
     let advice = "add it, or name the file or sheet after its rows: reps, customers, stations or offices";
     let has_role = role.is_some() || table.require(&[Column::Role], advice, findings);
     let has_name = table.require(&[Name], "each row needs a name", findings);

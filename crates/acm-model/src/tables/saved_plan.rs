@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::columns::Column::{self, Customer, Rep, Station};
 use super::roles::Role;
 use super::table::Table;
-use super::{Findings, Loaded, Source, sheet};
+use super::{Findings, Loaded, Source, sheet, values};
 use crate::decode::decode;
 use crate::{Assignment, CustomerId, Finding, InputError, Location, RepId, Roster, StationId};
 
@@ -16,7 +16,7 @@ const ROLES: [Role; 3] = [Role::Rep, Role::Customer, Role::Station];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Strangers {
-    /// Leave out the pickup, or for a station only the station.
+    /// Leave out the pickup with a warning, or for a station only the station.
     Ignore,
     /// Report it as a mistake.
     Refuse,
@@ -30,6 +30,14 @@ type Line = [Option<(String, Location)>; 3];
 pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Result<Loaded<Vec<Assignment>>, InputError> {
     let mut findings = Findings::default();
     let text = (!source.bytes.starts_with(b"PK")).then(|| decode(source.bytes).text);
+    if text
+        .as_ref()
+        .is_some_and(|text| text.trim_start().get(..9).is_some_and(|it| it.eq_ignore_ascii_case("<!doctype")))
+    {
+        return Err(Location::file(source.name)
+            .says("a page cannot be read back; save the plan as JSON, CSV or a workbook too")
+            .into());
+    }
     let lines = match text.filter(|text| is_json(text, source.name)) {
         Some(text) => json_lines(&text, source.name)?,
         None => table_lines(source, &mut findings)?,
@@ -39,13 +47,24 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
     for line in lines {
         let [rep, customer, station] = std::array::from_fn(|at| {
             let (name, location) = line[at].as_ref()?;
-            match strangers {
-                Strangers::Ignore => names[at].get(name),
-                Strangers::Refuse => {
-                    let found = names[at].find(ROLES[at].name(), name, findings.are_few());
-                    findings.keep(found.map_err(|cause| location.says(cause)))
+            let found = names[at].get(name);
+            if found.is_none() && !values::is_dash(name) {
+                let role = ROLES[at].name();
+                match (strangers, &line) {
+                    (Strangers::Refuse, _) => {
+                        findings.mistakes.push(location.says(names[at].unknown(role, name, findings.are_few())))
+                    }
+                    (Strangers::Ignore, [Some((rep, _)), Some((customer, _)), _])
+                        if ROLES[at] != Role::Station && !values::is_dash(customer) =>
+                    {
+                        let message =
+                            format!("{rep} no longer serves {customer}, since the roster has no {role} `{name}`");
+                        findings.warnings.push(location.says(message));
+                    }
+                    (Strangers::Ignore, _) => {}
                 }
             }
+            found
         });
         if let (Some(rep), Some(customer)) = (rep, customer) {
             assignments.push(Assignment::new(RepId::new(rep), CustomerId::new(customer), station.map(StationId::new)));
@@ -61,7 +80,7 @@ fn is_json(text: &str, name: &str) -> bool {
 }
 
 fn table_lines(source: Source, findings: &mut Findings) -> Result<Vec<Line>, Finding> {
-    let table = Table::best(sheet::read(source, &COLUMNS, findings)?, &COLUMNS);
+    let table = Table::best(sheet::read(source, &COLUMNS, findings)?, &COLUMNS, findings);
     table.inspect(&COLUMNS, findings);
     if !table.require(&COLUMNS[..2], "a plan has `rep`, `customer` and optionally `station`", findings) {
         return Ok(Vec::new());

@@ -19,6 +19,8 @@ pub(super) struct Sheet {
     pub(super) rows: Vec<Row>,
     /// Whether semicolons part the cells, as they do where the comma is the decimal mark.
     pub(super) semicolons: bool,
+    /// Whether a spreadsheet would not show it.
+    pub(super) hidden: bool,
 }
 
 pub(super) struct Row {

@@ -33,10 +33,16 @@ impl Table {
         Self { sheet, header, known, decimals: OnceCell::new() }
     }
 
-    /// The first of the sheets with the most `wanted` columns.
-    pub(super) fn best(sheets: Vec<Sheet>, wanted: &[Column]) -> Self {
-        let tables = sheets.into_iter().rev().map(|sheet| Self::new(sheet, wanted));
-        tables.max_by_key(Self::known_columns).expect("a file without a sheet is refused when it is read")
+    /// The first of the sheets with the most `wanted` columns. Another with as many gets a warning.
+    pub(super) fn best(sheets: Vec<Sheet>, wanted: &[Column], findings: &mut Findings) -> Self {
+        let mut tables = Vec::from_iter(sheets.into_iter().map(|sheet| Self::new(sheet, wanted)));
+        let most = tables.iter().map(Self::known_columns).max();
+        tables.retain(|table| Some(table.known_columns()) == most);
+        let mut tables = tables.into_iter();
+        let best = tables.next().expect("a file without a sheet is refused when it is read");
+        let message = format!("left out, since only the first such sheet is read: {}", best.sheet.titles[0]);
+        findings.warnings.extend(tables.map(|table| table.sheet.location.says(&message)));
+        best
     }
 
     pub(super) fn known_columns(&self) -> usize {
@@ -49,6 +55,10 @@ impl Table {
 
     fn position(&self, column: Column) -> Option<usize> {
         self.known.iter().find(|(known, _)| *known == column).map(|&(_, at)| at)
+    }
+
+    pub(super) fn header_of(&self, column: Column) -> Option<&str> {
+        self.header().text(column)
     }
 
     /// Gives the column `from` another meaning, or with `None` lets it pass through as text.
@@ -107,7 +117,9 @@ impl Table {
             }
         }
         for (at, text) in self.unknown_headers().filter(|(_, text)| Column::of(text, wanted).is_none()) {
-            if let Some(column) = wanted.iter().find(|&&column| !self.has(column) && column.resembles(text)) {
+            let mut absent = wanted.iter().filter(|&&column| !self.has(column));
+            let mistyped = absent.clone().find(|column| column.resembles(text));
+            if let Some(column) = mistyped.or_else(|| absent.find(|column| column.is_hinted_by(text))) {
                 let message = format!("the column `{text}` is read as plain text; did you mean `{}`?", column.name());
                 findings.warnings.push(self.header().at(Some(*at)).says(message));
             }

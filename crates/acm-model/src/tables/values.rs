@@ -88,7 +88,10 @@ pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result
         .filter(|&minutes| minutes >= 0.0)
         .and_then(Duration::from_minutes_f64)
         .filter(|&time| time <= limits::STEP);
-    time.ok_or_else(|| format!("{} is not a number of minutes from 0 to {}", quoted(text), limits::STEP.minutes()))
+    let advice = if number.contains(':') { "; write it like 5 or 00:05:00" } else { "" };
+    time.ok_or_else(|| {
+        format!("{} is not a number of minutes from 0 to {}{advice}", quoted(text), limits::STEP.minutes())
+    })
 }
 
 pub(super) fn whole_number(text: &str) -> Result<i64, String> {
@@ -105,9 +108,14 @@ pub(super) fn yes_or_no(text: &str) -> Result<bool, String> {
     }
 }
 
+/// Whether `text` is empty, or the dash that people write for nothing.
+pub(super) fn is_dash(text: &str) -> bool {
+    text.chars().all(|c| matches!(c, '-' | '–' | '—'))
+}
+
 /// Skills are compared without regard to case.
 pub(super) fn skills(text: &str) -> BTreeSet<String> {
-    text.split([';', ',', '\n']).map(folded).filter(|skill| !skill.is_empty()).collect()
+    text.split([';', ',', '\n']).map(folded).filter(|skill| !is_dash(skill)).collect()
 }
 
 #[cfg(test)]

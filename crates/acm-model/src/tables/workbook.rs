@@ -2,7 +2,7 @@
 
 use std::io::{self, Cursor, Read};
 
-use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetType, Xlsx};
+use calamine::{DataRef, Dimensions, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::sheet::{Row, Sheet};
 use crate::{Finding, Location};
@@ -26,7 +26,7 @@ pub(super) fn read(bytes: &[u8], file: &Location) -> Result<Vec<Sheet>, Finding>
         size += (text.len() + size_of::<(usize, String)>()) as u64;
         if size > UNPACKED_LIMIT { Err(too_large()) } else { Ok(()) }
     };
-    for name in Vec::from_iter(worksheets.map(|sheet| sheet.name.clone())) {
+    for (name, hidden) in Vec::from_iter(worksheets.map(|it| (it.name.clone(), it.visible != SheetVisible::Visible))) {
         let merged = workbook.merge_cells_by_sheet_name(&name).map_err(|error| damaged(&error))?;
         // Cell by cell: a range would take memory for all the empty space above a far-off cell.
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(|error| damaged(&error))?;
@@ -46,7 +46,7 @@ pub(super) fn read(bytes: &[u8], file: &Location) -> Result<Vec<Sheet>, Finding>
         }
         merged.iter().try_for_each(|range| fill_down(&mut rows, range, &mut count))?;
         let location = Location::file(&format!("{}, sheet {name}", file.source));
-        sheets.push(Sheet { location, titles: vec![name], rows, semicolons: false });
+        sheets.push(Sheet { location, titles: vec![name], rows, semicolons: false, hidden });
     }
     Ok(sheets)
 }

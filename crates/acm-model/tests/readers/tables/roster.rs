@@ -149,3 +149,23 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_header_that_sounds_like_a_rule_is_read_or_gets_a_warning() {
+    let text = "name,address,Latest time,Duration (min),Start date,needs\nRossi,1 Elm Rd,8:30,5,2026-01-05,-";
+    let (roster, warnings) = read(&[("customers.csv", text.as_bytes())]).unwrap();
+    assert_eq!((roster.customers[0].stop.latest, roster.customers[0].needs.len()), (Some(Clock::new(8, 30)), 0));
+    assert_says(&warnings, &["the column `Duration (min)` is read as plain text; did you mean `minutes`?"]);
+}
+
+#[test]
+fn a_house_number_completes_an_address_that_has_none() {
+    for (header, address, whole) in [
+        ("House number", "Elm Rd", "Elm Rd 5"),
+        ("House number", "5 Elm Rd", "5 Elm Rd"),
+        ("Number", "Elm Rd", "Elm Rd"),
+    ] {
+        let roster = roster(format!("role,name,address,{header}\ncustomer,Rossi,{address},5"));
+        assert_eq!(roster.customers[0].party.place, Some(Place::Address(whole.into())));
+    }
+}

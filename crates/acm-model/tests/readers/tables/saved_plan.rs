@@ -40,6 +40,21 @@ fn strangers_are_refused_or_passed_over() {
 }
 
 #[test]
+fn a_pickup_that_is_passed_over_gets_a_warning() {
+    let text = b"rep,customer,station\nBo,Neri,North\nZed,,\nZoe,-,\nAna,Rossi,Nord\n";
+    let plan = read_plan(Source::new("plan", text), &roster(ROSTER), Strangers::Ignore).unwrap();
+    assert_says(
+        &lines(&plan.warnings),
+        &["(cell B2): Bo no longer serves Neri, since the roster has no customer `Neri`"],
+    );
+}
+
+#[test]
+fn a_dash_is_no_name() {
+    assert_eq!(pickups("rep,customer,station\nAna,-,-\nBo,Rossi,–\n", Strangers::Refuse).unwrap(), [(1, 0, None)]);
+}
+
+#[test]
 fn what_is_no_plan_is_refused() {
     let faults = [
         (&JSON[..60], "not valid JSON"),
@@ -47,6 +62,7 @@ fn what_is_no_plan_is_refused() {
         (&format!("[{JSON}]"), "there is no list `trips`"),
         (&JSON.replace("\"Bo\"", "[]"), "trip 2: `rep` must be a name or null"),
         (&JSON.replace("\"customer\": \"Rossi\"", "\"custmer\": \"Rossi\""), "trip 2: there is no field `customer`"),
+        ("<!DOCTYPE html>\n<html>", "a page cannot be read back"),
         ("rep,custmer\nAna,Rossi", "did you mean `customer` by `custmer`?"),
     ];
     for (text, cause) in faults {

@@ -1,10 +1,11 @@
 use std::io::{Cursor, Write};
 
+use acm_model::tables::{Source, Strangers, read_plan};
 use acm_model::{Clock, Duration, Place, Point};
 use proptest::prelude::*;
 use zip::write::SimpleFileOptions;
 
-use super::{assert_says, mistakes, read, roster};
+use super::{assert_says, lines, mistakes, read, roster};
 use crate::mutation::{mutated, seeded};
 
 /// Style 1 is `h:mm`.
@@ -33,7 +34,8 @@ fn workbook(sheets: &[(&str, &[u8])], strings: &[u8]) -> Vec<u8> {
         |id: &str, kind, target: &str| format!(r#"<Relationship Id="{id}" Type="{kinds}/{kind}" Target="{target}"/>"#);
     let root = format!("<Relationships>{}</Relationships>", link("book", "officeDocument", "xl/workbook.xml"));
     let links = each(&|name| link(name, "worksheet", &format!("worksheets/{name}.xml")));
-    let list = each(&|name| format!(r#"<sheet name="{name}" r:id="{name}"/>"#));
+    let state = |name: &str| if name.starts_with("Hidden") { "hidden" } else { "visible" };
+    let list = each(&|name| format!(r#"<sheet name="{name}" state="{}" r:id="{name}"/>"#, state(name)));
 
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |path: &str, bytes: &[u8]| {
@@ -73,6 +75,23 @@ fn sheets_give_roles_and_one_without_a_header_is_left_out() {
     let (roster, warnings) = read(&[("day.xlsx", &bytes)]).unwrap();
     assert_eq!(roster.customers[0].party.name, "Rossi");
     assert_says(&warnings, &["day.xlsx, sheet Notes: left out"]);
+}
+
+#[test]
+fn a_hidden_sheet_is_read_with_a_warning() {
+    let bytes = workbook(&[("Hidden-customers", sheet("name,address\nRossi,x").as_bytes())], STRINGS.as_bytes());
+    let (roster, warnings) = read(&[("day.xlsx", &bytes)]).unwrap();
+    assert_eq!(roster.customers.len(), 1);
+    assert_says(&warnings, &["sheet Hidden-customers: the sheet is hidden"]);
+}
+
+#[test]
+fn a_second_sheet_with_a_plan_gets_a_warning() {
+    let [plan, other] = ["rep,customer,station\nAna", "rep,customer\nAna"].map(sheet);
+    let sheets = [("Plan", plan.as_bytes()), ("Unserved", other.as_bytes()), ("Copy", plan.as_bytes())];
+    let bytes = workbook(&sheets, STRINGS.as_bytes());
+    let loaded = read_plan(Source::new("plan.xlsx", &bytes), &roster(reps(sheet(REPS))), Strangers::Refuse).unwrap();
+    assert_says(&lines(&loaded.warnings), &["sheet Copy: left out, since only the first such sheet is read: Plan"]);
 }
 
 #[test]
