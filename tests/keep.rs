@@ -18,7 +18,7 @@ fn a_sick_call_starts_from_a_plan_in_any_format() {
                 .run(&format!("plan --keep {file}"))
                 .exits(0)
                 .stdout
-                .ends_with("\nNo changes to the earlier plan.\n")
+                .ends_with("\nNo changes to the earlier plan for today's customers.\n")
         );
     }
 }

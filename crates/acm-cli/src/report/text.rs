@@ -10,7 +10,7 @@ use crate::terminal::printable;
 
 pub(super) fn plan(report: &Report) -> String {
     let changes = match &report.changes {
-        Some(changes) if changes.is_empty() => "No changes to the earlier plan.\n".into(),
+        Some(changes) if changes.is_empty() => "No changes to the earlier plan for today's customers.\n".into(),
         _ => changes(report, "Changes to the earlier plan"),
     };
     paragraphs([summary(report), trips(report), customer_notes(report), changes, absentees(report)])
