@@ -24,19 +24,17 @@ pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
         .city
         .as_ref()
         .context("GeoJSON needs coordinates, and a roads table has none; choose another format")?;
-    let reasons =
-        report.unserved.iter().chain(&report.left_out).map(|(who, reason)| ((who.role, who.name()), reason.as_str()));
+    let reasons = report.unserved.iter().chain(&report.left_out).map(|(who, reason)| (who.key(), reason.as_str()));
     let reasons = std::collections::HashMap::<_, _>::from_iter(reasons);
 
     let mut features = Vec::new();
     for who in report.parties() {
-        let Some(point) = who.placement.and_then(|it| it.point) else { continue };
-        let (role, name) = (who.role, who.name());
+        let Some(point) = who.point() else { continue };
         let place = Place {
-            role,
-            name,
+            role: who.role,
+            name: who.name(),
             approximate: who.approximate(),
-            reason: reasons.get(&(role, name)).copied(),
+            reason: reasons.get(&who.key()).copied(),
             notes: Notes(who),
         };
         features.push(feature(Geometry::new_point(position(point)), &place)?);

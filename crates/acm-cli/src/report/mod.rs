@@ -4,6 +4,7 @@ mod csv;
 mod geojson;
 pub(crate) mod json;
 mod page;
+mod summary;
 mod table;
 pub(crate) mod text;
 mod workbook;
@@ -11,9 +12,10 @@ mod workbook;
 use std::cell::OnceCell;
 
 use acm_assign::Change;
-use acm_model::{Assignment, CustomerId, Duration, OfficeId, Party, Pickup, Plan, RepId, StationId, Trip};
+use acm_model::{Assignment, CustomerId, Duration, OfficeId, Party, Pickup, Plan, Point, RepId, StationId, Trip};
 use anyhow::Result;
 
+use self::summary::Summary;
 use crate::args::Format;
 use crate::city::{City, Drive};
 use crate::morning::{Morning, cite};
@@ -58,6 +60,15 @@ pub(crate) struct Who<'a> {
 impl<'a> Who<'a> {
     pub(crate) fn name(&self) -> &'a str {
         &self.party.name
+    }
+
+    /// What tells it from every other party.
+    fn key(&self) -> (&'static str, &'a str) {
+        (self.role, self.name())
+    }
+
+    fn point(&self) -> Option<Point> {
+        self.placement?.point
     }
 
     fn approximate(&self) -> bool {
@@ -162,6 +173,10 @@ impl<'a> Report<'a> {
             Format::Html => page::plan(self),
             Format::Xlsx => workbook::plan(self),
         }
+    }
+
+    fn summary(&self) -> Summary {
+        Summary::new(self.morning, self.plan)
     }
 
     /// A drive for each row, found when a format first needs them.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use acm_model::{Clock, Duration};
 
-use super::{Report, Row, Who};
+use super::{Row, Who};
 
 #[derive(Clone)]
 pub(super) enum Cell {
@@ -128,38 +128,4 @@ impl Row<'_> {
         let named = cells.into_iter().map(|(header, cell)| (header.to_owned(), cell));
         named.chain(self.calls().flat_map(Who::note_cells)).collect()
     }
-}
-
-/// The figures that every report begins with.
-pub(super) struct Summary {
-    pub(super) average: Option<Clock>,
-    pub(super) latest: Option<Clock>,
-    pub(super) served: usize,
-    pub(super) customers: usize,
-    pub(super) reps: usize,
-    /// What the pickups add on the road, without stops and waits.
-    pub(super) extra_driving: Duration,
-    pub(super) worst_detour: Option<Duration>,
-}
-
-impl Report<'_> {
-    pub(super) fn summary(&self) -> Summary {
-        let trips = &self.plan.trips;
-        let served =
-            std::collections::BTreeSet::from_iter(trips.iter().flat_map(|it| &it.pickup).map(|it| it.customer));
-        Summary {
-            average: self.plan.average_arrival(),
-            latest: trips.iter().map(|trip| trip.arrives).max(),
-            served: served.len(),
-            customers: self.morning.roster.customers.len() - self.morning.options.without_customers.len(),
-            reps: trips.len(),
-            extra_driving: trips.iter().map(|trip| trip.driving() - trip.direct).sum(),
-            worst_detour: self.plan.worst_detour(),
-        }
-    }
-}
-
-/// A clock, or dashes where nobody drives.
-pub(super) fn clock_or_dashes(clock: Option<Clock>) -> String {
-    clock.map_or_else(|| "--:--".into(), |clock| clock.to_string())
 }

@@ -1,10 +1,11 @@
 //! Reports for the terminal.
 
 use acm_assign::{Objective, Verdict};
-use acm_model::Duration;
+use acm_model::{Duration, Plan};
 use unicode_width::UnicodeWidthStr;
 
-use super::table::{Cell, Table, clock_or_dashes, minutes};
+use super::summary::{Summary, clock_or_dashes};
+use super::table::{Cell, Table, minutes};
 use super::{Report, Row, Who};
 use crate::terminal::printable;
 
@@ -50,22 +51,25 @@ fn gap(report: &Report, verdict: &Verdict) -> String {
 
 /// The checked plan's figures beside the best plan's.
 fn comparison(report: &Report, verdict: &Verdict) -> String {
-    let figures = |title: &str, report: &Report| {
-        let summary = report.summary();
+    let figures = |title: &str, plan: &Plan| {
+        let summary = Summary::new(report.morning, plan);
         let span = |time: Option<Duration>| time.map_or("-".into(), |time| format!("{:.1} min", minutes(time)));
         let cells = vec![
             title.into(),
             clock_or_dashes(summary.average),
             clock_or_dashes(summary.latest),
             format!("{} of {}", summary.served, summary.customers),
-            span(Some(report.plan.total())),
+            span(Some(plan.total())),
             span(summary.worst_detour),
         ];
         (true, cells)
     };
     let labels = ["", "Average arrival", "Latest arrival", "Served", "Total time", "Longest detour"];
-    let best = Report::new(report.morning, &verdict.best, None);
-    aligned([(false, labels.map(String::from).into()), figures("This plan", report), figures("Best plan", &best)])
+    aligned([
+        (false, labels.map(String::from).into()),
+        figures("This plan", report.plan),
+        figures("Best plan", &verdict.best),
+    ])
 }
 
 fn changes(report: &Report, title: &str) -> String {

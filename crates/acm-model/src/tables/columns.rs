@@ -92,9 +92,9 @@ impl Column {
 
     /// Whether `header` has a word that suggests this column, as `Latest pickup` does.
     pub(super) fn is_hinted_by(self, header: &str) -> bool {
-        let name = header.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+        let name = without_unit(header).to_lowercase();
         let words = Vec::from_iter(name.split(|c: char| !c.is_alphabetic()));
-        !header.contains(": ") && !words.contains(&"date") && words.iter().any(|word| self.hints().contains(word))
+        !has_passed_through(header) && !words.contains(&"date") && words.iter().any(|word| self.hints().contains(word))
     }
 
     pub(super) fn name(self) -> &'static str {
@@ -103,8 +103,7 @@ impl Column {
 
     /// Which of `wanted` the header stands for.
     pub(super) fn of(header: &str, wanted: &[Self]) -> Option<Self> {
-        // A saved plan heads the columns that passed through like `customer: #`.
-        if header.contains(": ") {
+        if has_passed_through(header) {
             return None;
         }
         let header = bare(header);
@@ -120,7 +119,7 @@ impl Column {
 
     /// Whether `header` looks like this column's, mistyped.
     pub(super) fn resembles(self, header: &str) -> bool {
-        let (passed_through, header) = (header.contains(": "), bare(header));
+        let (passed_through, header) = (has_passed_through(header), bare(header));
         let near = |spelling: &&str| {
             let spelling = bare(spelling);
             strsim::osa_distance(&spelling, &header) <= if spelling.len() > 6 { 2 } else { 1 }
@@ -140,11 +139,15 @@ pub(super) fn has_other_unit(header: &str) -> bool {
     brackets.split([' ', '.', ')', ']']).any(|word| units.contains(&word))
 }
 
+/// A saved plan heads the columns that passed through like `customer: #`.
+fn has_passed_through(header: &str) -> bool {
+    header.contains(": ")
+}
+
+fn without_unit(header: &str) -> &str {
+    header.split_once(['(', '[']).map_or(header, |(name, _)| name)
+}
+
 pub(super) fn bare(header: &str) -> String {
-    header
-        .chars()
-        .take_while(|c| !matches!(c, '(' | '['))
-        .filter(|c| c.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect()
+    without_unit(header).chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

@@ -30,47 +30,46 @@ type Line = [Option<(String, Location)>; 3];
 pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Result<Loaded<Vec<Assignment>>, InputError> {
     let mut findings = Findings::default();
     let text = (!source.bytes.starts_with(b"PK")).then(|| decode(source.bytes).text);
-    if text
-        .as_ref()
-        .is_some_and(|text| text.trim_start().get(..9).is_some_and(|it| it.eq_ignore_ascii_case("<!doctype")))
-    {
-        return Err(Location::file(source.name)
-            .says("a page cannot be read back; save the plan as JSON, CSV or a workbook too")
-            .into());
-    }
-    let lines = match text.filter(|text| is_json(text, source.name)) {
-        Some(text) => json_lines(&text, source.name)?,
-        None => table_lines(source, &mut findings)?,
+    let lines = match text {
+        Some(text) if is_page(&text) => {
+            let cause = "a page cannot be read back; save the plan as JSON, CSV or a workbook too";
+            return Err(Location::file(source.name).says(cause).into());
+        }
+        Some(text) if is_json(&text, source.name) => json_lines(&text, source.name)?,
+        _ => table_lines(source, &mut findings)?,
     };
     let names = ROLES.map(|role| role.names(roster));
     let mut assignments = Vec::new();
     for line in lines {
-        let [rep, customer, station] = std::array::from_fn(|at| {
-            let (name, location) = line[at].as_ref()?;
-            let found = names[at].get(name);
-            if found.is_none() && !values::is_dash(name) {
-                let role = ROLES[at].name();
-                match (strangers, &line) {
-                    (Strangers::Refuse, _) => {
-                        findings.mistakes.push(location.says(names[at].unknown(role, name, findings.are_few())))
-                    }
-                    (Strangers::Ignore, [Some((rep, _)), Some((customer, _)), _])
-                        if ROLES[at] != Role::Station && !values::is_dash(customer) =>
-                    {
-                        let message =
-                            format!("{rep} no longer serves {customer}, since the roster has no {role} `{name}`");
-                        findings.warnings.push(location.says(message));
-                    }
-                    (Strangers::Ignore, _) => {}
+        let found = std::array::from_fn(|at| names[at].get(&line[at].as_ref()?.0));
+        if let [Some(rep), Some(customer), station] = found {
+            assignments.push(Assignment::new(RepId::new(rep), CustomerId::new(customer), station.map(StationId::new)));
+        }
+        let unknown = (0..ROLES.len()).filter_map(|at| Some((at, line[at].as_ref().filter(|_| found[at].is_none())?)));
+        for (at, (name, location)) in unknown.filter(|(_, (name, _))| !values::is_dash(name)) {
+            match strangers {
+                Strangers::Refuse => {
+                    let cause = names[at].unknown(ROLES[at].name(), name, findings.are_few());
+                    findings.mistakes.push(location.says(cause));
+                }
+                Strangers::Ignore => {
+                    findings.warnings.extend(dropped(&line, ROLES[at], name).map(|it| location.says(it)))
                 }
             }
-            found
-        });
-        if let (Some(rep), Some(customer)) = (rep, customer) {
-            assignments.push(Assignment::new(RepId::new(rep), CustomerId::new(customer), station.map(StationId::new)));
         }
     }
     findings.finish(assignments)
+}
+
+/// Words the pickup that is lost for lack of `name`; `None` if the line has none, or keeps it.
+fn dropped(line: &Line, role: Role, name: &str) -> Option<String> {
+    let [Some((rep, _)), Some((customer, _)), _] = line else { return None };
+    (role != Role::Station && !values::is_dash(customer))
+        .then(|| format!("{rep} no longer serves {customer}, since the roster has no {} `{name}`", role.name()))
+}
+
+fn is_page(text: &str) -> bool {
+    text.trim_start().get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype"))
 }
 
 /// A table's title may start with a bracket, too.

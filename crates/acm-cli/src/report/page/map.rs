@@ -50,22 +50,22 @@ impl<'a> Map<'a> {
     pub(super) fn new(report: &Report<'a>, city: &'a City) -> Result<Option<Self>> {
         let (parties, drives) = (report.parties(), report.drives(city)?);
         // A place that is on no road may be on another continent, and must not stretch the map.
-        let placed = parties.iter().filter(|who| who.unplaced().is_none()).filter_map(|who| who.placement?.point);
+        let placed = parties.iter().filter(|who| who.unplaced().is_none()).filter_map(Who::point);
         let driven = drives.iter().flat_map(|drive| drive.route.iter().chain(&drive.direct)).copied();
         let Some(plane) = Plane::around(placed.chain(driven)) else { return Ok(None) };
 
-        let unserved: HashSet<_> = report.unserved.iter().map(|(who, _)| key(who)).collect();
+        let unserved: HashSet<_> = report.unserved.iter().map(|(who, _)| who.key()).collect();
         let (mut places, mut positions) = (Vec::new(), HashMap::new());
         for who in &parties {
-            let Some(point) = who.placement.and_then(|it| it.point).filter(|&it| plane.shows(&[it])) else { continue };
-            let kind = if unserved.contains(&key(who)) { "unserved" } else { who.role };
-            positions.insert(key(who), places.len());
+            let Some(point) = who.point().filter(|&it| plane.shows(&[it])) else { continue };
+            let kind = if unserved.contains(&who.key()) { "unserved" } else { who.role };
+            positions.insert(who.key(), places.len());
             let far = who.placement.and_then(|it| it.position.as_ref().ok()).filter(|it| it.metres > OFF_ROAD);
             let (at, road) = (plane.steps(&[point]), far.map(|it| plane.steps(&[it.point])));
             places.push(Place { kind, name: who.name(), at, road, approximate: who.approximate() });
         }
         let trips = report.rows.iter().zip(drives).map(|(row, drive)| Trip {
-            stops: row.calls().filter_map(|who| positions.get(&key(&who)).copied()).collect(),
+            stops: row.calls().filter_map(|who| positions.get(&who.key()).copied()).collect(),
             route: plane.steps(&drive.route),
             direct: plane.steps(&drive.direct),
         });
@@ -73,14 +73,10 @@ impl<'a> Map<'a> {
     }
 
     pub(super) fn position(&self, who: &Who<'a>) -> Option<usize> {
-        self.positions.get(&key(who)).copied()
+        self.positions.get(&who.key()).copied()
     }
 
     pub(super) fn has_estimates(&self) -> bool {
         self.places.iter().any(|place| place.approximate)
     }
-}
-
-fn key<'a>(who: &Who<'a>) -> (&'static str, &'a str) {
-    (who.role, who.name())
 }

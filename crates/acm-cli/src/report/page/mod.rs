@@ -14,7 +14,8 @@ use askama::Template;
 use self::chart::Chart;
 use self::map::Map;
 use super::Report;
-use super::table::{Summary, clock_or_dashes, minutes};
+use super::summary::{Summary, clock_or_dashes};
+use super::table::minutes;
 
 macro_rules! templates {
     ($($path:literal),*) => { concat!($(include_str!(concat!("../../../templates/", $path))),*) };
