@@ -46,7 +46,7 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
             assignments.push(Assignment::new(RepId::new(rep), CustomerId::new(customer), station.map(StationId::new)));
         }
         let unknown = (0..ROLES.len()).filter_map(|at| Some((at, line[at].as_ref().filter(|_| found[at].is_none())?)));
-        for (at, (name, location)) in unknown.filter(|(_, (name, _))| !values::is_dash(name)) {
+        for (at, (name, location)) in unknown {
             match strangers {
                 Strangers::Refuse => {
                     let cause = names[at].unknown(ROLES[at].name(), name, findings.are_few());
@@ -64,7 +64,7 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
 /// Words the pickup that is lost for lack of `name`; `None` if the line has none, or keeps it.
 fn dropped(line: &Line, role: Role, name: &str) -> Option<String> {
     let [Some((rep, _)), Some((customer, _)), _] = line else { return None };
-    (role != Role::Station && !values::is_dash(customer))
+    (role != Role::Station)
         .then(|| format!("{rep} no longer serves {customer}, since the roster has no {} `{name}`", role.name()))
 }
 
@@ -107,7 +107,7 @@ fn json_lines(text: &str, name: &str) -> Result<Vec<Line>, Finding> {
         }
         let [rep, customer, station] = COLUMNS.map(|column| match &trip[column.name()] {
             Value::Null => Ok(None),
-            Value::String(name) => Ok((!name.trim().is_empty()).then(|| (name.clone(), location.clone()))),
+            Value::String(name) => Ok((!values::is_dash(name.trim())).then(|| (name.clone(), location.clone()))),
             Value::Number(name) => Ok(Some((name.to_string(), location.clone()))),
             _ => Err(location.says(format!("`{}` must be a name or null", column.name()))),
         });

@@ -160,8 +160,13 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
-    /// `None` if the cell is empty or the column is missing.
+    /// `None` if the column is missing, or the cell is empty or a dash. Only a node may be named by a dash.
     pub(super) fn text(&self, column: Column) -> Option<&'a str> {
+        let is_node = matches!(column, Column::Node | Column::From | Column::To);
+        self.as_typed(column).filter(|text| is_node || !values::is_dash(text))
+    }
+
+    fn as_typed(&self, column: Column) -> Option<&'a str> {
         self.row.cell(self.table.position(column)?)
     }
 
@@ -184,7 +189,10 @@ impl<'a> Record<'a> {
 
     /// The cell's text, which must not be empty.
     pub(super) fn required(&self, column: Column) -> Result<&'a str, Finding> {
-        self.text(column).ok_or_else(|| self.says(column, "the cell is empty"))
+        self.text(column).ok_or_else(|| match self.as_typed(column) {
+            Some(_) => self.says(column, "the cell needs a value, and a dash is none"),
+            None => self.says(column, "the cell is empty"),
+        })
     }
 
     /// The cell's value; `None` if it is empty or, with a mistake noted, if `parse` fails.

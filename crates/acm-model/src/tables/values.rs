@@ -79,6 +79,11 @@ pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result
     }
     let minutes = match Vec::from_iter(number.split(':').map(decimal))[..] {
         [minutes] => minutes,
+        // A spreadsheet turns a typed `5:00` into five hours, where minutes and seconds were likelier meant.
+        [Some(hours @ 2.0..60.0), Some(minutes @ 0.0..60.0), Some(0.0)] => {
+            let (long, short) = (hours * 60.0 + minutes, format!("00:{hours:02}:{minutes:02}"));
+            return Err(format!("{} is {long} minutes; write {long} if that is meant, or else {short}", quoted(text)));
+        }
         [Some(hours), Some(minutes), Some(seconds)] if !number.contains('-') => {
             Some(hours * 60.0 + minutes + seconds / 60.0)
         }
@@ -138,6 +143,16 @@ mod tests {
         let read = |text| minutes(text, || Decimals::Unknown).ok().map(Duration::tenths);
         assert_eq!(["5 Min", "00:05:30", "10000"].map(read), [Some(3000), Some(3300), Some(6_000_000)]);
         assert_eq!(["0:05", "-1", "NaN", "inf", "10001", "five"].map(read), [None; 6]);
+    }
+
+    #[test]
+    fn a_time_cell_of_hours_that_may_be_minutes_is_refused() {
+        let read = |text| minutes(text, || Decimals::Unknown).map(Duration::tenths);
+        assert_eq!(
+            read("05:30:00").unwrap_err(),
+            "`05:30:00` is 330 minutes; write 330 if that is meant, or else 00:05:30"
+        );
+        assert_eq!(["01:30:00", "02:00:01", "60:00:00"].map(read), [54_000, 72_010, 2_160_000].map(Ok));
     }
 
     #[test]

@@ -76,6 +76,23 @@ fn what_could_be_misread_is_refused() {
 }
 
 #[test]
+fn a_dash_is_an_empty_cell() {
+    let table = |nothing: &str| {
+        let rules =
+            "office,leaves,max_detour,arrive_by,skills,needs,priority,rep,avoid,station,minutes,earliest,latest";
+        let cells = [nothing; 15].join(",");
+        let rows = ["office", "rep", "customer", "station"].map(|role| format!("{role},Ana,1 Elm Rd,{cells}\n"));
+        read(&[("day.csv", format!("role,name,address,lat,lon,{rules}\n{}", rows.concat()).as_bytes())]).unwrap()
+    };
+    for dash in ["-", "--", "–", "—"] {
+        assert_eq!(table(dash), table(""), "{dash}");
+    }
+    assert_says(&mistakes(CLEAN.replace("José", "-")), &["B5): name: the cell needs a value, and a dash is none"]);
+    assert_says(&mistakes(CLEAN.replace("-9.75", "-")), &["D5): lon: the cell needs a value"]);
+    assert_says(&mistakes(CLEAN.replace("station", "-")), &["A6): role: the cell needs a value"]);
+}
+
+#[test]
 fn what_is_no_roster_is_told_so() {
     assert_says(&mistakes(b"\xD0\xCF\x11\xE0\xA1\xB1"), &["an old .xls workbook"]);
     assert_says(&mistakes(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0"), &["neither text nor an .xlsx workbook"]);

@@ -23,7 +23,8 @@ fn roads(bytes: impl AsRef<[u8]>) -> Result<Vec<Road>, Vec<String>> {
 #[test]
 fn nodes_are_any_text_and_minutes_may_be_fractional() {
     let german = ROADS.replace(',', ";").replace('.', ",").replace("yes", "TRUE").replace("oneway", "One-way");
-    for text in [ROADS, &german] {
+    let dashes = ROADS.replace("Old Mill", "-").replace(",no", ",-");
+    for text in [ROADS, &german, &dashes] {
         assert_eq!(roads(text).unwrap(), [(0, 1, 150.0, false), (1, 2, 0.0, true), (2, 2, 600_000.0, false)]);
     }
 }
