@@ -118,7 +118,7 @@ In all it takes 4 minutes less than the best plan.
 fn a_plan_that_visits_too_often_or_too_few_is_not_compared() {
     let cases = [
         ("Ana,Rossi,\nBo,Verdi,\nCy,Rossi,", "", "Rossi is served more than once: by Ana and Cy"),
-        ("Ana,Rossi,\nBo,Verdi,\nAna,Rossi,", "", "Rossi is served more than once: by Ana and Ana"),
+        ("Ana,Rossi,\nBo,Verdi,\nAna,Rossi,", "", "Rossi is served more than once: by Ana (2 times)"),
         ("Ana,Rossi,\nAna,Verdi,", "", "Ana has more than one customer: Rossi and Verdi"),
         ("Ana,Rossi,\nBo,Verdi,", "--without Verdi", "Verdi is left out today, but has a rep"),
         ("Ana,Rossi,\n,Verdi,", "", "too few customers are served: 1, where 2 can be"),

@@ -40,7 +40,11 @@ pub fn describe_violation(roster: &Roster, violation: &Violation) -> String {
             format!("{}, sent to {}, {}", words.rep(*rep), words.customer(*customer), words.obstacle(obstacle))
         }
         Violation::ServedTwice(customer, reps) => {
-            format!("{} is served more than once: by {}", words.customer(*customer), words.reps(reps))
+            let visits = reps.chunk_by(|a, b| a == b).map(|same| match same.len() {
+                1 => words.rep(same[0]),
+                count => format!("{} ({count} times)", words.rep(same[0])),
+            });
+            format!("{} is served more than once: by {}", words.customer(*customer), list(visits))
         }
         Violation::TwoCustomers(rep, customers) => {
             format!("{} has more than one customer: {}", words.rep(*rep), words.customers(customers))
