@@ -37,6 +37,13 @@ fn a_customer_moves_only_to_save_more_than_the_change_cost() {
 }
 
 #[test]
+fn a_change_cost_with_no_plan_to_keep_gets_a_warning() {
+    let village = Village::with(&[]);
+    village.run("plan --change-cost 9 -o old.json").exits(0).says(&["--change-cost has no effect without --keep"]);
+    assert_eq!(village.run("plan --change-cost 9 --keep old.json").exits(0).stderr, "");
+}
+
+#[test]
 fn no_change_cost_keeps_a_customer_unserved() {
     let village = Village::with(&[("Verdi", "rep", "Ana")]);
     village.0.write("old.csv", "rep,customer\nAna,Rossi\n");

@@ -84,9 +84,9 @@ pub(crate) struct PlanArgs {
     /// Stay close to this earlier plan (JSON, CSV or workbook), and list the changes
     #[arg(long, value_name = "PLAN")]
     pub(crate) keep: Option<PathBuf>,
-    /// With --keep, the cost of each customer who loses their rep
-    #[arg(long, value_name = "MINUTES", default_value = "5", value_parser = minutes, allow_negative_numbers = true)]
-    pub(crate) change_cost: Duration,
+    /// With --keep, the cost of each customer who loses their rep [default: 5]
+    #[arg(long, value_name = "MINUTES", value_parser = minutes, allow_negative_numbers = true)]
+    pub(crate) change_cost: Option<Duration>,
 }
 
 #[derive(Args)]

@@ -17,7 +17,10 @@ pub(crate) fn run(args: &PlanArgs, messages: &Messages) -> Result<Outcome> {
     let mut morning =
         Morning::load(&args.morning, args.keep.as_deref().map(|path| (path, Strangers::Ignore)), messages)?;
     morning.options.keep = morning.saved.clone().unwrap_or_default();
-    morning.options.change_cost = args.change_cost;
+    if let Some(cost) = args.change_cost {
+        morning.options.change_cost = cost;
+        morning.warnings.extend(args.keep.is_none().then(|| "--change-cost has no effect without --keep".into()));
+    }
     let plan = acm_assign::plan(&morning.roster, &morning.times, &morning.options)?;
 
     let changes =
