@@ -18,9 +18,7 @@ impl<'a> Streets<'a> {
     pub(super) fn new(map: &'a StreetMap, plane: &Plane) -> Self {
         let mut shown = Vec::from_iter(map.streets().iter().filter(|street| plane.shows(map.shape(street))));
         shown.sort_by_key(|street| (street.class, map.name(street)));
-        if let Some(too_many) = shown.get(MOST_STREETS).map(|street| street.class) {
-            shown.retain(|street| street.class < too_many || street.class == StreetClass::Highway);
-        }
+        shown.truncate(fitting(&shown, MOST_STREETS));
         let mut classes = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
         for alike in shown.chunk_by(|a, b| a.class == b.class && map.name(a) == map.name(b)) {
             let lines = classes.entry(class_name(alike[0].class)).or_default().entry(map.name(alike[0])).or_default();
@@ -28,6 +26,12 @@ impl<'a> Streets<'a> {
         }
         Self(classes)
     }
+}
+
+/// How many of `streets`, which are sorted by class, make whole classes within `most`. Highways always stay.
+fn fitting(streets: &[&Street], most: usize) -> usize {
+    let Some(too_many) = streets.get(most) else { return streets.len() };
+    streets.partition_point(|street| street.class < too_many.class || street.class == StreetClass::Highway)
 }
 
 fn class_name(class: StreetClass) -> &'static str {
@@ -71,4 +75,28 @@ fn join(map: &StreetMap, streets: &[&Street]) -> Vec<Vec<Point>> {
         lines.push(line);
     }
     lines
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use acm_model::osm::Extract;
+
+    use super::*;
+
+    #[test]
+    fn too_many_streets_lose_whole_classes_but_no_highway() {
+        let kinds = ["trunk", "trunk", "primary", "residential", "residential", "service"];
+        let nodes = (0..=kinds.len()).map(|id| format!(r#"<node id="{id}" lat="0" lon="0.0{id}"/>"#));
+        let ways = kinds.iter().enumerate().map(|(id, kind)| {
+            format!(r#"<way id="{id}"><nd ref="{id}"/><nd ref="{}"/><tag k="highway" v="{kind}"/></way>"#, id + 1)
+        });
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        write!(file, "<osm>{}</osm>", String::from_iter(nodes.chain(ways))).unwrap();
+        let map = Extract::open(file.path()).unwrap().streets().unwrap();
+        let mut streets = Vec::from_iter(map.streets());
+        streets.sort_by_key(|street| street.class);
+        assert_eq!([0, 1, 2, 3, 4, 5, 6].map(|most| fitting(&streets, most)), [2, 2, 2, 3, 3, 5, 6]);
+    }
 }
