@@ -5,9 +5,7 @@ Start it with `run`, beside this file, which builds acm and installs the peers.
 """
 
 import argparse
-import csv
 import json
-import random
 import shutil
 import statistics
 import subprocess
@@ -16,13 +14,12 @@ from functools import partial
 from pathlib import Path
 
 from measure import ACM, HERE, SCRATCH, Run, generated, header, medians, memory, require, row, run
+from roster_variants import variant, with_rules, with_ties
 
 BUILDS = {"usual": ["-O2"], "tuned": ["-O3", "-march=native", "-DTUNED"]}
 # The two driving models differ, so the best totals agree only roughly.
 OSRM_TOLERANCE = 0.08
 PORTO_JUNCTIONS = 63_000
-
-Rows = list[dict[str, str]]
 
 
 def cpp_peer(build: str) -> Path:
@@ -58,48 +55,6 @@ def check(map_file: Path, roster: Path, planned: Run, *options: str) -> None:
     require(verdict["total_seconds"] == json.loads(planned.output)["total_seconds"], f"the total of {roster.name}")
 
 
-def with_rules(rows: Rows) -> None:
-    rng = random.Random(1)
-    names = {role: [it["name"] for it in rows if it["role"] == role] for role in ("rep", "station")}
-    skills = ["van", "server", "apple", "printer"]
-
-    def often(share: float, value: object) -> str:
-        return str(value) if rng.random() < share else ""
-
-    for it in rows:
-        if it["role"] == "rep":
-            it["leaves"], it["arrive_by"] = (
-                often(0.5, f"7:{rng.randint(30, 59)}"),
-                often(0.5, f"9:{rng.randint(10, 40)}"),
-            )
-            it["max_detour"], it["skills"] = often(0.7, rng.randint(15, 45)), ";".join(rng.sample(skills, 2))
-        elif it["role"] == "customer":
-            it["needs"], it["priority"] = often(0.5, rng.choice(skills)), str(rng.randint(0, 3))
-            it["rep"], it["avoid"] = often(0.03, rng.choice(names["rep"])), ""
-            it["avoid"] = "" if it["rep"] else often(0.2, ";".join(rng.sample(names["rep"], 2)))
-            it["station"] = often(0.2, ";".join(rng.sample(names["station"], 2)))
-            it["minutes"], it["earliest"], it["latest"] = str(rng.randint(2, 8)), often(0.3, "8:10"), often(0.3, "8:30")
-        elif it["role"] == "station":
-            it["minutes"], it["earliest"], it["latest"] = "3", often(0.5, "8:20"), often(0.5, "9:00")
-
-
-def with_ties(rows: Rows) -> None:
-    reps = [it for it in rows if it["role"] == "rep"]
-    for it in reps:
-        it |= {column: reps[0][column] for column in ("lat", "lon", "office")}
-
-
-def variant(roster: Path, kind: str) -> Path:
-    with open(roster, newline="", encoding="utf-8") as source:
-        rows = list(csv.DictReader(source))
-    {"rules": with_rules, "ties": with_ties}[kind](rows)
-    with open(SCRATCH / f"{kind}.csv", "w", newline="", encoding="utf-8") as sink:
-        writer = csv.DictWriter(sink, list(dict.fromkeys(column for it in rows for column in it)))
-        writer.writeheader()
-        writer.writerows(rows)
-    return SCRATCH / f"{kind}.csv"
-
-
 def city(map_file: Path, roster: Path) -> None:
     peers = [json.loads(run([sys.executable, HERE / "osrm_plan.py", map_file, roster]).output) for _ in range(3)]
     peer_first = statistics.median(it["prepare"] + it["plan"] for it in peers)
@@ -115,7 +70,7 @@ def city(map_file: Path, roster: Path) -> None:
         ("`--no-cache`", uncached, peer_first),
         ("map seen", again, peer_again),
     ]
-    rules, ties = variant(roster, "rules"), variant(roster, "ties")
+    rules, ties = variant(roster, with_rules), variant(roster, with_ties)
     for what, changed, *options in ("rules", rules), ("rules, fair", rules, "--objective=fair"), ("ties", ties):
         (ours,) = medians(9, partial(plan, map_file, changed, *options))
         check(map_file, changed, ours, *options)
