@@ -19,70 +19,133 @@ const MAP: &str = r#"<osm>
 /// Plans for one rep and the one customer whose `lat,lon,address` is `place`.
 fn plan(desk: &Desk, place: &str, options: &[&str]) -> Outcome {
     let others = "role,name,lat,lon,address\noffice,Centre,0,0.009\nstation,North,0,0.008\nrep,Ana,,,2 Elm Rd\n";
-    desk.write("map.osm", MAP).write("day.csv", format!("{others}customer,Rossi,{place}\n"));
+    desk.write("map.osm", MAP)
+        .write("day.csv", format!("{others}customer,Rossi,{place}\n"));
     desk.run(&[&["plan", "--map", "map.osm", "day.csv"], options].concat())
 }
 
 fn trip(place: &str) -> Value {
-    plan(&Desk::new(), place, &["--format", "json"]).exits(0).json()["trips"][0].take()
+    plan(&Desk::new(), place, &["--format", "json"])
+        .exits(0)
+        .json()["trips"][0]
+        .take()
 }
 
 #[test]
 fn a_house_is_put_on_the_street_that_it_names() {
     let (named, nearest) = (trip(",,6 Elm Rd"), trip("0.0004,0.006"));
     // 778 m along Elm Road at 25 km/h, with no detour.
-    assert!((named["trip_seconds"].as_f64().unwrap() - 112.1).abs() < 0.3, "{named}");
+    assert!(
+        (named["trip_seconds"].as_f64().unwrap() - 112.1).abs() < 0.3,
+        "{named}"
+    );
     assert_eq!(named["approximate"], json!([]));
-    assert!(nearest["trip_seconds"].as_f64().unwrap() > 300.0, "{nearest}");
+    assert!(
+        nearest["trip_seconds"].as_f64().unwrap() > 300.0,
+        "{nearest}"
+    );
 }
 
 #[test]
 fn coordinates_win_over_an_address() {
-    assert_eq!(trip("0.0004,0.006,2 Elm Rd")["trip_seconds"], trip("0.0004,0.006")["trip_seconds"]);
-    assert_eq!(plan(&Desk::new(), "0,0.005,Nowhere 1", &[]).exits(0).stderr, "");
+    assert_eq!(
+        trip("0.0004,0.006,2 Elm Rd")["trip_seconds"],
+        trip("0.0004,0.006")["trip_seconds"]
+    );
+    assert_eq!(
+        plan(&Desk::new(), "0,0.005,Nowhere 1", &[]).exits(0).stderr,
+        ""
+    );
 }
 
 #[test]
 fn an_estimate_is_marked_in_every_report() {
     let desk = Desk::new();
-    let files = ["-o", "plan.json", "-o", "plan.csv", "-o", "plan.geojson", "-o", "plan.xlsx"];
+    let files = [
+        "-o",
+        "plan.json",
+        "-o",
+        "plan.csv",
+        "-o",
+        "plan.geojson",
+        "-o",
+        "plan.xlsx",
+    ];
     let warning = "day.csv, row 5: Rossi: `4 Elm Rd`: approximate: the map has no number 4 on Elm Road, at 0.0000 0.0002, so it is placed between 2 and 6";
     let outcome = plan(&desk, ",,4 Elm Rd", &files).exits(0).says(&[warning]);
-    assert!(outcome.stdout.contains("Rossi (approximate)") && !outcome.stdout.contains("Ana (approximate)"));
+    assert!(
+        outcome.stdout.contains("Rossi (approximate)")
+            && !outcome.stdout.contains("Ana (approximate)")
+    );
 
-    let [plan, geojson] = ["plan.json", "plan.geojson"].map(|name| desk.read(name).parse::<Value>().unwrap());
-    assert_eq!((&plan["trips"][0]["approximate"], &plan["warnings"]), (&json!(["customer"]), &json!([warning])));
+    let [plan, geojson] =
+        ["plan.json", "plan.geojson"].map(|name| desk.read(name).parse::<Value>().unwrap());
+    assert_eq!(
+        (&plan["trips"][0]["approximate"], &plan["warnings"]),
+        (&json!(["customer"]), &json!([warning]))
+    );
     let features = geojson["features"].as_array().unwrap().iter();
     let marked = features.filter(|it| it["properties"]["approximate"] == true);
-    let marked = Vec::from_iter(marked.map(|it| json!([it["properties"]["name"], it["geometry"]["coordinates"]])));
+    let marked = Vec::from_iter(
+        marked.map(|it| json!([it["properties"]["name"], it["geometry"]["coordinates"]])),
+    );
     assert_eq!(marked, [json!(["Rossi", [0.004, 0.00025]])]);
 
     let mut csv = csv::Reader::from_path(desk.path("plan.csv")).unwrap();
-    let column = csv.headers().unwrap().iter().position(|header| header == "approximate").unwrap();
+    let column = csv
+        .headers()
+        .unwrap()
+        .iter()
+        .position(|header| header == "approximate")
+        .unwrap();
     assert_eq!(&csv.records().next().unwrap().unwrap()[column], "customer");
-    let sheet = calamine::open_workbook_auto(desk.path("plan.xlsx")).unwrap().worksheet_range("Plan").unwrap();
-    let column = sheet.headers().unwrap().iter().position(|header| header == "approximate").unwrap();
+    let sheet = calamine::open_workbook_auto(desk.path("plan.xlsx"))
+        .unwrap()
+        .worksheet_range("Plan")
+        .unwrap();
+    let column = sheet
+        .headers()
+        .unwrap()
+        .iter()
+        .position(|header| header == "approximate")
+        .unwrap();
     assert_eq!(sheet[(1, column)], "customer");
 }
 
 #[test]
 fn an_unknown_street_leaves_its_customer_unserved_with_the_closest_names() {
-    let outcome = plan(&Desk::new(), ",,6 Elk Road", &["--format", "json"]).exits(1).says(&["day.csv, row 5: Rossi"]);
-    let (plan, cause) = (outcome.json(), "the map has no street of that name; closest: Elm Road");
-    assert!(plan["unserved"][0]["reason"].as_str().unwrap().contains(cause), "{plan}");
+    let outcome = plan(&Desk::new(), ",,6 Elk Road", &["--format", "json"])
+        .exits(1)
+        .says(&["day.csv, row 5: Rossi"]);
+    let (plan, cause) = (
+        outcome.json(),
+        "the map has no street of that name; closest: Elm Road",
+    );
+    assert!(
+        plan["unserved"][0]["reason"]
+            .as_str()
+            .unwrap()
+            .contains(cause),
+        "{plan}"
+    );
     assert_eq!(plan["trips"][0]["rep"], "Ana");
 }
 
 #[test]
 fn addresses_of_another_city_are_refused() {
     let desk = Desk::new();
-    desk.write("map.osm", MAP).write("day.csv", "role,name,address\noffice,Centre,Via Roma 1\nrep,Ana,Via Dante 2\n");
-    desk.run(&["plan", "--map", "map.osm", "day.csv"]).refuses(&["another city", "Via Dante 2"]);
+    desk.write("map.osm", MAP).write(
+        "day.csv",
+        "role,name,address\noffice,Centre,Via Roma 1\nrep,Ana,Via Dante 2\n",
+    );
+    desk.run(&["plan", "--map", "map.osm", "day.csv"])
+        .refuses(&["another city", "Via Dante 2"]);
 }
 
 #[test]
 fn cached_addresses_give_the_same_plan() {
     let desk = Desk::new();
-    let runs = [&["--no-cache"][..], &[], &[]].map(|options| plan(&desk, ",,4 Elm Rd", options).exits(0));
+    let runs =
+        [&["--no-cache"][..], &[], &[]].map(|options| plan(&desk, ",,4 Elm Rd", options).exits(0));
     assert_eq!([&runs[1], &runs[2]], [&runs[0]; 2]);
 }

@@ -14,7 +14,8 @@ pub(crate) fn project_file(path: &str) -> String {
 
 /// A file of the outside data, which only ignored tests may need.
 pub(crate) fn outside_file(path: &str) -> String {
-    let folder = std::env::var("ACM_TEST_DATA").expect("ACM_TEST_DATA names the folder of outside data");
+    let folder =
+        std::env::var("ACM_TEST_DATA").expect("ACM_TEST_DATA names the folder of outside data");
     format!("{folder}/{path}")
 }
 
@@ -29,7 +30,11 @@ impl Desk {
     pub(crate) fn with_town() -> Self {
         let desk = Self::new();
         for name in ["town.osm", "roster.csv"] {
-            fs::copy(project_file(&format!("docs/examples/{name}")), desk.path(name)).unwrap();
+            fs::copy(
+                project_file(&format!("docs/examples/{name}")),
+                desk.path(name),
+            )
+            .unwrap();
         }
         desk
     }
@@ -53,7 +58,10 @@ impl Desk {
 
     pub(crate) fn command(&self, args: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_acm"));
-        command.args(args).current_dir(self.0.path()).env("XDG_CACHE_HOME", self.path("cache"));
+        command
+            .args(args)
+            .current_dir(self.0.path())
+            .env("XDG_CACHE_HOME", self.path("cache"));
         command
     }
 
@@ -63,9 +71,17 @@ impl Desk {
 
     /// Runs `acm` with `input` on its standard input.
     pub(crate) fn feed(&self, args: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-        let output = self.command(args).write_stdin(input.as_ref()).output().unwrap();
+        let output = self
+            .command(args)
+            .write_stdin(input.as_ref())
+            .output()
+            .unwrap();
         let text = |bytes| String::from_utf8(bytes).unwrap();
-        Outcome { code: output.status.code(), stdout: text(output.stdout), stderr: text(output.stderr) }
+        Outcome {
+            code: output.status.code(),
+            stdout: text(output.stdout),
+            stderr: text(output.stderr),
+        }
     }
 }
 
@@ -87,7 +103,11 @@ impl Outcome {
     #[track_caller]
     pub(crate) fn says(self, words: &[&str]) -> Self {
         for word in words {
-            assert!(self.stderr.contains(word), "{word:?} is not in:\n{}", self.stderr);
+            assert!(
+                self.stderr.contains(word),
+                "{word:?} is not in:\n{}",
+                self.stderr
+            );
         }
         self
     }
@@ -100,6 +120,7 @@ impl Outcome {
 
     #[track_caller]
     pub(crate) fn json(&self) -> Value {
-        serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}: {}", self.stderr))
+        serde_json::from_str(&self.stdout)
+            .unwrap_or_else(|error| panic!("{error}: {}", self.stderr))
     }
 }

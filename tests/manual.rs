@@ -17,7 +17,8 @@ fn agrees(printed: &[&str], shown: &[&str]) -> bool {
 fn the_readme_shows_the_real_output() {
     let desk = Desk::new();
     fs::create_dir_all(desk.path("docs/examples")).unwrap();
-    for file in ["town.osm", "roster.csv", "sample.in"].map(|name| format!("docs/examples/{name}")) {
+    for file in ["town.osm", "roster.csv", "sample.in"].map(|name| format!("docs/examples/{name}"))
+    {
         fs::copy(project_file(&file), desk.path(&file)).unwrap();
     }
     replay(&desk, "README.md");
@@ -31,16 +32,30 @@ fn the_planning_manual_shows_the_real_output() {
 /// Runs a page's commands one after another, where `cat` makes the file that it shows.
 fn replay(desk: &Desk, page: &str) {
     let manual = fs::read_to_string(project_file(page)).unwrap();
-    let blocks = manual.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
+    let blocks = manual
+        .split("```console")
+        .skip(1)
+        .map(|rest| rest.split("\n```").next().unwrap());
     let examples = Vec::from_iter(blocks.flat_map(|block| block.split("\n$ ").skip(1)));
     assert!(!examples.is_empty());
-    for (command, shown) in examples.iter().map(|example| example.split_once('\n').unwrap()) {
+    for (command, shown) in examples
+        .iter()
+        .map(|example| example.split_once('\n').unwrap())
+    {
         match Vec::from_iter(command.split_whitespace())[..] {
             ["cat", file] => _ = desk.write(file, shown),
             ["acm", ref args @ ..] => {
                 let outcome = desk.run(args);
-                let same = agrees(&Vec::from_iter(outcome.stdout.lines()), &Vec::from_iter(shown.lines()));
-                assert!(same && outcome.stderr.is_empty(), "$ {command}\n{}{}", outcome.stderr, outcome.stdout);
+                let same = agrees(
+                    &Vec::from_iter(outcome.stdout.lines()),
+                    &Vec::from_iter(shown.lines()),
+                );
+                assert!(
+                    same && outcome.stderr.is_empty(),
+                    "$ {command}\n{}{}",
+                    outcome.stderr,
+                    outcome.stdout
+                );
             }
             _ => panic!("`{command}` is neither `acm` nor `cat`"),
         }

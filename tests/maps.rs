@@ -5,7 +5,9 @@ use std::fs;
 use crate::desk::{Desk, Outcome, outside_file, project_file};
 
 fn plan_on(name: &str, map: impl AsRef<[u8]>) -> Outcome {
-    Desk::with_town().write(name, map).run(&["plan", "--map", name, "roster.csv"])
+    Desk::with_town()
+        .write(name, map)
+        .run(&["plan", "--map", name, "roster.csv"])
 }
 
 fn town() -> String {
@@ -14,28 +16,51 @@ fn town() -> String {
 
 #[test]
 fn a_map_s_content_counts_and_not_its_name() {
-    assert_eq!(plan_on("export.txt", town()), plan_on("town.osm", town()).exits(0));
+    assert_eq!(
+        plan_on("export.txt", town()),
+        plan_on("town.osm", town()).exits(0)
+    );
 }
 
 #[test]
 fn a_map_that_cannot_be_used_is_refused_with_its_name_and_the_cause() {
-    plan_on("cut.osm", &town().as_bytes()[..100_000]).refuses(&["cut.osm: the map is cut off or corrupt"]);
-    plan_on("cut.osm.gz", b"\x1f\x8b\x08\0\0\0").refuses(&["cut.osm.gz: the map is cut off or corrupt"]);
-    plan_on("text.osm.pbf", "404 Not Found").refuses(&["text.osm.pbf", "it does not start as a PBF file does"]);
-    plan_on("paths.osm", town().replace("\"highway\"", "\"railway\"")).refuses(&["paths.osm: the map has no roads"]);
+    plan_on("cut.osm", &town().as_bytes()[..100_000])
+        .refuses(&["cut.osm: the map is cut off or corrupt"]);
+    plan_on("cut.osm.gz", b"\x1f\x8b\x08\0\0\0")
+        .refuses(&["cut.osm.gz: the map is cut off or corrupt"]);
+    plan_on("text.osm.pbf", "404 Not Found")
+        .refuses(&["text.osm.pbf", "it does not start as a PBF file does"]);
+    plan_on("paths.osm", town().replace("\"highway\"", "\"railway\""))
+        .refuses(&["paths.osm: the map has no roads"]);
     plan_on("empty.osm", "").refuses(&["empty.osm: the file is empty"]);
-    plan_on("notes.txt", "Buy milk").refuses(&["notes.txt: this is neither an OpenStreetMap extract"]);
-    plan_on("roads.csv", "from,to,minutes\na,b,-1\n").refuses(&["roads.csv, row 2 (cell C2): minutes"]);
-    Desk::with_town().run(&["plan", "--map", "none.osm", "roster.csv"]).refuses(&["cannot read none.osm"]);
+    plan_on("notes.txt", "Buy milk")
+        .refuses(&["notes.txt: this is neither an OpenStreetMap extract"]);
+    plan_on("roads.csv", "from,to,minutes\na,b,-1\n")
+        .refuses(&["roads.csv, row 2 (cell C2): minutes"]);
+    Desk::with_town()
+        .run(&["plan", "--map", "none.osm", "roster.csv"])
+        .refuses(&["cannot read none.osm"]);
 }
 
 #[test]
 fn a_roads_table_keeps_to_its_one_ways_and_its_quickest_roads() {
     let desk = Desk::new();
-    desk.write("roads.csv", "from,to,minutes,oneway\na,b,1,yes\nb,c,9\nc,b,2.5\nc,a,4\n")
-        .write("day.csv", "role,name,node,office\noffice,A,a\noffice,B,b\nrep,Ana,a,B\nrep,Bo,b,A\n");
-    let plan = desk.run(&["plan", "--map", "roads.csv", "day.csv", "--format", "json"]).exits(0).json();
-    assert_eq!([0, 1].map(|rep| &plan["trips"][rep]["trip_seconds"]), [60, 390]);
+    desk.write(
+        "roads.csv",
+        "from,to,minutes,oneway\na,b,1,yes\nb,c,9\nc,b,2.5\nc,a,4\n",
+    )
+    .write(
+        "day.csv",
+        "role,name,node,office\noffice,A,a\noffice,B,b\nrep,Ana,a,B\nrep,Bo,b,A\n",
+    );
+    let plan = desk
+        .run(&["plan", "--map", "roads.csv", "day.csv", "--format", "json"])
+        .exits(0)
+        .json();
+    assert_eq!(
+        [0, 1].map(|rep| &plan["trips"][rep]["trip_seconds"]),
+        [60, 390]
+    );
 }
 
 /// Two places in each real map, from some hundred metres to a few kilometres apart.
@@ -45,23 +70,49 @@ const REAL: [(&str, &str, &str); 9] = [
     ("malta.osm.pbf", "35.8750,14.5219", "35.9118,14.4961"),
     ("milan.osm.pbf", "45.4510,9.1508", "45.4826,9.2188"),
     ("monaco.osm.pbf", "43.7324,7.4179", "43.7434,7.4317"),
-    ("north-bayreuth.osm.gz", "49.9742,11.6032", "49.9796,11.6040"),
+    (
+        "north-bayreuth.osm.gz",
+        "49.9742,11.6032",
+        "49.9796,11.6040",
+    ),
     ("porto.osm.pbf", "41.1463,-8.6071", "41.1677,-8.6878"),
     ("tempe-asu.osm", "33.4232,-111.9328", "33.4191,-111.9284"),
-    ("west-oakland.osm.bz2", "37.8088,-122.2964", "37.8067,-122.2998"),
+    (
+        "west-oakland.osm.bz2",
+        "37.8088,-122.2964",
+        "37.8067,-122.2998",
+    ),
 ];
 
 #[test]
 #[ignore = "needs ACM_TEST_DATA"]
 fn every_real_map_gives_a_plan() {
-    assert_eq!(fs::read_dir(outside_file("maps")).unwrap().count(), REAL.len());
+    assert_eq!(
+        fs::read_dir(outside_file("maps")).unwrap().count(),
+        REAL.len()
+    );
     for (name, here, there) in REAL {
-        let roster =
-            format!("role,name,lat,lon\nrep,Ana,{here}\ncustomer,Rossi,{there}\nstation,S,{there}\noffice,C,{here}\n");
-        let args =
-            ["plan", "--no-cache", "--format", "json", "day.csv", "--map", &outside_file(&format!("maps/{name}"))];
-        let plan = Desk::new().write("day.csv", roster).run(&args).exits(0).json();
-        assert!((60.0..3600.0).contains(&plan["total_seconds"].as_f64().unwrap()), "{name}: {plan}");
+        let roster = format!(
+            "role,name,lat,lon\nrep,Ana,{here}\ncustomer,Rossi,{there}\nstation,S,{there}\noffice,C,{here}\n"
+        );
+        let args = [
+            "plan",
+            "--no-cache",
+            "--format",
+            "json",
+            "day.csv",
+            "--map",
+            &outside_file(&format!("maps/{name}")),
+        ];
+        let plan = Desk::new()
+            .write("day.csv", roster)
+            .run(&args)
+            .exits(0)
+            .json();
+        assert!(
+            (60.0..3600.0).contains(&plan["total_seconds"].as_f64().unwrap()),
+            "{name}: {plan}"
+        );
     }
 }
 

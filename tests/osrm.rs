@@ -14,21 +14,39 @@ fn quantile(sorted: &[f64], share: f64) -> f64 {
 #[test]
 #[ignore = "needs ACM_TEST_DATA"]
 fn times_agree_with_osrm() {
-    for map in ["monaco.osm.pbf", "milan.osm.pbf", "malta.osm.pbf", "north-bayreuth.osm.gz"] {
+    for map in [
+        "monaco.osm.pbf",
+        "milan.osm.pbf",
+        "malta.osm.pbf",
+        "north-bayreuth.osm.gz",
+    ] {
         let city = map.split('.').next().unwrap();
-        let [map, roster, osrm] =
-            [format!("maps/{map}"), format!("rosters/{city}.csv"), format!("rosters/{city}.osrm.json")]
-                .map(|it| outside_file(&it));
+        let [map, roster, osrm] = [
+            format!("maps/{map}"),
+            format!("rosters/{city}.csv"),
+            format!("rosters/{city}.osrm.json"),
+        ]
+        .map(|it| outside_file(&it));
         let osrm: Value = serde_json::from_slice(&std::fs::read(osrm).unwrap()).unwrap();
-        let plan = Desk::new().run(&["plan", "--map", &map, &roster, "--format", "json"]).exits(0).json();
+        let plan = Desk::new()
+            .run(&["plan", "--map", &map, &roster, "--format", "json"])
+            .exits(0)
+            .json();
 
         let (mut total, mut differences) = (0.0, Vec::new());
         for trip in plan["trips"].as_array().unwrap() {
-            let stops =
-                Vec::from_iter(["rep", "customer", "station", "office"].iter().filter_map(|role| trip[role].as_str()));
-            let seconds: f64 = stops.windows(2).map(|leg| osrm["legs"][leg[0]][leg[1]].as_f64().unwrap()).sum();
+            let stops = Vec::from_iter(
+                ["rep", "customer", "station", "office"]
+                    .iter()
+                    .filter_map(|role| trip[role].as_str()),
+            );
+            let seconds: f64 = stops
+                .windows(2)
+                .map(|leg| osrm["legs"][leg[0]][leg[1]].as_f64().unwrap())
+                .sum();
             total += seconds;
-            differences.push((trip["trip_seconds"].as_f64().unwrap() - seconds).abs() / seconds.max(60.0));
+            differences
+                .push((trip["trip_seconds"].as_f64().unwrap() - seconds).abs() / seconds.max(60.0));
         }
         differences.sort_by(f64::total_cmp);
         let [median, p95] = [0.5, 0.95].map(|share| 100.0 * quantile(&differences, share));

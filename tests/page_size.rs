@@ -7,8 +7,22 @@ use crate::desk::{Desk, outside_file};
 fn a_thousand_reps_in_milan_take_under_five_megabytes() {
     let desk = Desk::new();
     let [map, roster] = ["maps/milan.osm.pbf", "rosters/milan-1000.csv"].map(outside_file);
-    let plan = desk.run(&["plan", "--map", &map, &roster, "-o", "plan.html", "--format", "json"]).json();
+    let plan = desk
+        .run(&[
+            "plan",
+            "--map",
+            &map,
+            &roster,
+            "-o",
+            "plan.html",
+            "--format",
+            "json",
+        ])
+        .json();
     let page = desk.read("plan.html");
-    assert_eq!(page.matches("<article").count(), plan["trips"].as_array().unwrap().len());
+    assert_eq!(
+        page.matches("<article").count(),
+        plan["trips"].as_array().unwrap().len()
+    );
     assert!(page.len() < 5_000_000, "{} bytes", page.len());
 }

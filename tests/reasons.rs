@@ -18,20 +18,37 @@ fn a_missing_skill_is_named() {
         reason(&[needs, ("Bo", "skills", "van")], "--without Bo"),
         "no rep who drives today has the skill `van`"
     );
-    let split = [("Rossi", "needs", "van;keys"), ("Bo", "skills", "van"), ("Cy", "skills", "keys")];
-    assert_eq!(reason(&split, ""), "Cy comes closest, but lacks the skill `van`");
+    let split = [
+        ("Rossi", "needs", "van;keys"),
+        ("Bo", "skills", "van"),
+        ("Cy", "skills", "keys"),
+    ];
+    assert_eq!(
+        reason(&split, ""),
+        "Cy comes closest, but lacks the skill `van`"
+    );
 }
 
 #[test]
 fn the_nearest_miss_says_by_how_much() {
-    let limits = [("Ana", "max_detour", "0"), ("Bo", "max_detour", "2"), ("Cy", "max_detour", "5")];
-    assert_eq!(reason(&limits, ""), "Cy comes closest, but would be 2 minutes over their `max_detour`");
+    let limits = [
+        ("Ana", "max_detour", "0"),
+        ("Bo", "max_detour", "2"),
+        ("Cy", "max_detour", "5"),
+    ];
+    assert_eq!(
+        reason(&limits, ""),
+        "Cy comes closest, but would be 2 minutes over their `max_detour`"
+    );
     assert_eq!(
         reason(&[("Rossi", "latest", "8:01:20")], ""),
         "Ana comes closest, but would come 40 seconds after the customer's `latest`"
     );
     assert_eq!(
-        reason(&[("North", "latest", "8:03"), ("South", "latest", "8:05")], ""),
+        reason(
+            &[("North", "latest", "8:03"), ("South", "latest", "8:05")],
+            ""
+        ),
         "Ana comes closest, but would come 3 minutes after the `latest` of South"
     );
 }
@@ -39,14 +56,21 @@ fn the_nearest_miss_says_by_how_much() {
 #[test]
 fn a_miss_is_rounded_up_so_that_easing_the_rule_by_it_is_enough() {
     assert_eq!(
-        reason(&[("Rossi", "avoid", "Bo;Cy"), ("Ana", "max_detour", "1.98")], ""),
+        reason(
+            &[("Rossi", "avoid", "Bo;Cy"), ("Ana", "max_detour", "1.98")],
+            ""
+        ),
         "Ana comes closest, but would be 1.1 minutes over their `max_detour`"
     );
 }
 
 #[test]
 fn every_rule_in_the_way_is_named() {
-    let cells = [("Rossi", "needs", "van"), ("Rossi", "avoid", "Ana;Bo;Cy"), ("Ana", "arrive_by", "8:09")];
+    let cells = [
+        ("Rossi", "needs", "van"),
+        ("Rossi", "avoid", "Ana;Bo;Cy"),
+        ("Ana", "arrive_by", "8:09"),
+    ];
     assert_eq!(
         reason(&cells, "--without Bo --without Cy"),
         "no rep has the skill `van`; Ana comes closest, but is in the customer's `avoid` \
@@ -57,7 +81,10 @@ fn every_rule_in_the_way_is_named() {
 #[test]
 fn a_customer_who_is_tied_to_someone_left_out_is_unserved() {
     let tied = ("Rossi", "rep", "Ana");
-    assert_eq!(reason(&[tied], "--without Ana"), "the customer's `rep` is Ana, who is left out today");
+    assert_eq!(
+        reason(&[tied], "--without Ana"),
+        "the customer's `rep` is Ana, who is left out today"
+    );
     assert_eq!(
         reason(&[tied, ("Ana", "node", "island")], ""),
         "the customer's `rep` is Ana, who has no route from home to the office"
@@ -75,13 +102,22 @@ fn a_missing_route_rep_or_station_is_named() {
         "no route leads there from the home of any rep who drives today"
     );
     let cut_off = ("South", "node", "island");
-    assert_eq!(reason(&[cut_off], "--without North"), "no route leads from there to any station that is open today");
+    assert_eq!(
+        reason(&[cut_off], "--without North"),
+        "no route leads from there to any station that is open today"
+    );
     assert_eq!(
         reason(&[cut_off, ("Rossi", "station", "South")], ""),
         "Ana comes closest, but has a route by North and none by the customer's `station`"
     );
-    assert_eq!(reason(&[], "--without North --without South"), "there is no station to take the computer");
-    assert_eq!(reason(&[], "--without Ana --without Bo --without Cy"), "no rep drives today");
+    assert_eq!(
+        reason(&[], "--without North --without South"),
+        "there is no station to take the computer"
+    );
+    assert_eq!(
+        reason(&[], "--without Ana --without Bo --without Cy"),
+        "no rep drives today"
+    );
 }
 
 #[test]
@@ -90,7 +126,11 @@ fn a_shortage_names_who_competes_for_whom() {
         reason(&[("Verdi", "priority", "2")], "--without Bo --without Cy"),
         "these 2 customers (Rossi and Verdi) can only be served by Ana, and a higher priority goes first"
     );
-    let village = Village::with(&[("Rossi", "needs", "van"), ("Verdi", "needs", "van"), ("Bo", "skills", "van")]);
+    let village = Village::with(&[
+        ("Rossi", "needs", "van"),
+        ("Verdi", "needs", "van"),
+        ("Bo", "skills", "van"),
+    ]);
     let ending = "\nUnserved customers (1):\n  Rossi: these 2 customers (Rossi and Verdi) can only be served by Bo; \
                   of the free reps, Ana comes closest, but lacks the skill `van`\n";
     let printed = village.run("plan").exits(1).stdout;
@@ -102,10 +142,19 @@ fn a_large_shortage_is_counted() {
     let with = |reps: usize, customers: usize| {
         let village = Village::with(&[]);
         let reps = (0..reps).map(|at| format!("\nrep,r{at},hub"));
-        let more = String::from_iter(reps.chain((0..customers).map(|at| format!("\ncustomer,c{at},hub"))));
-        village.0.write("roster.csv", village.0.read("roster.csv") + &more);
+        let more =
+            String::from_iter(reps.chain((0..customers).map(|at| format!("\ncustomer,c{at},hub"))));
+        village
+            .0
+            .write("roster.csv", village.0.read("roster.csv") + &more);
         village.json("plan", 1)["unserved"][0]["reason"].clone()
     };
-    assert_eq!(with(0, 9), "11 customers, this one among them, can only be served by these 3 reps (Ana, Bo and Cy)");
-    assert_eq!(with(8, 10), "12 customers, this one among them, can only be served by the same 11 reps");
+    assert_eq!(
+        with(0, 9),
+        "11 customers, this one among them, can only be served by these 3 reps (Ana, Bo and Cy)"
+    );
+    assert_eq!(
+        with(8, 10),
+        "12 customers, this one among them, can only be served by the same 11 reps"
+    );
 }

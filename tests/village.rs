@@ -52,32 +52,71 @@ pub(crate) struct Village(pub(crate) Desk);
 impl Village {
     /// The columns of `cells` follow `role`, `name` and `node` in the order of the alphabet.
     pub(crate) fn with(cells: &[Cell]) -> Self {
-        let columns = BTreeSet::from_iter(cells.iter().map(|cell| cell.1).filter(|&column| column != "node"));
-        let mut lines = vec![Vec::from_iter(["role", "name", "node"].into_iter().chain(columns.clone())).join(",")];
+        let columns = BTreeSet::from_iter(
+            cells
+                .iter()
+                .map(|cell| cell.1)
+                .filter(|&column| column != "node"),
+        );
+        let mut lines = vec![
+            Vec::from_iter(["role", "name", "node"].into_iter().chain(columns.clone())).join(","),
+        ];
         for (role, name) in PARTIES {
-            let cell = |column| cells.iter().find(|cell| (cell.0, cell.1) == (name, column)).map(|cell| cell.2);
+            let cell = |column| {
+                cells
+                    .iter()
+                    .find(|cell| (cell.0, cell.1) == (name, column))
+                    .map(|cell| cell.2)
+            };
             let home = name.to_lowercase();
-            let rules = columns.iter().map(|&column| cell(column).unwrap_or_default());
-            lines.push(Vec::from_iter([role, name, cell("node").unwrap_or(&home)].into_iter().chain(rules)).join(","));
+            let rules = columns
+                .iter()
+                .map(|&column| cell(column).unwrap_or_default());
+            lines.push(
+                Vec::from_iter(
+                    [role, name, cell("node").unwrap_or(&home)]
+                        .into_iter()
+                        .chain(rules),
+                )
+                .join(","),
+            );
         }
         let desk = Desk::new();
-        desk.write("roads.csv", ROADS).write("roster.csv", lines.join("\n"));
+        desk.write("roads.csv", ROADS)
+            .write("roster.csv", lines.join("\n"));
         Self(desk)
     }
 
     /// Runs a command such as `plan --without Ana`.
     pub(crate) fn run(&self, command: &str) -> Outcome {
-        self.0.run(&Vec::from_iter(command.split_whitespace().chain(["--map", "roads.csv", "roster.csv"])))
+        self.0
+            .run(&Vec::from_iter(command.split_whitespace().chain([
+                "--map",
+                "roads.csv",
+                "roster.csv",
+            ])))
     }
 
     #[track_caller]
     pub(crate) fn json(&self, command: &str, code: i32) -> Value {
-        self.run(&format!("{command} --format json")).exits(code).json()
+        self.run(&format!("{command} --format json"))
+            .exits(code)
+            .json()
     }
 }
 
 /// Each pickup of a plan, as in `Ana Rossi North 08:10`.
 pub(crate) fn pickups(plan: &Value) -> Vec<String> {
-    let trips = plan["trips"].as_array().unwrap().iter().filter(|trip| !trip["customer"].is_null());
-    trips.map(|trip| ["rep", "customer", "station", "arrival"].map(|it| trip[it].as_str().unwrap()).join(" ")).collect()
+    let trips = plan["trips"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .filter(|trip| !trip["customer"].is_null());
+    trips
+        .map(|trip| {
+            ["rep", "customer", "station", "arrival"]
+                .map(|it| trip[it].as_str().unwrap())
+                .join(" ")
+        })
+        .collect()
 }

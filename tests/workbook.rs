@@ -6,7 +6,8 @@ use calamine::{Data, Range, Reader, Xlsx, open_workbook};
 
 use crate::desk::Desk;
 
-const ROADS: &str = "from,to,minutes\nana,office,4\nbo,office,10\nana,rossi,3\nrossi,north,2\nnorth,office,5.5\n";
+const ROADS: &str =
+    "from,to,minutes\nana,office,4\nbo,office,10\nana,rossi,3\nrossi,north,2\nnorth,office,5.5\n";
 const ROSTER: &str = "role,name,node,needs,phone
 office,Centre,office,,
 station,North,north,,
@@ -20,7 +21,8 @@ const MORNING: [&str; 3] = ["--map", "roads.csv", "roster.csv"];
 fn planned(roster: &str, options: &[&str], exit: i32) -> Desk {
     let desk = Desk::new();
     desk.write("roads.csv", ROADS).write("roster.csv", roster);
-    desk.run(&[&["plan", "-o", "plan.xlsx"], &MORNING[..], options].concat()).exits(exit);
+    desk.run(&[&["plan", "-o", "plan.xlsx"], &MORNING[..], options].concat())
+        .exits(exit);
     desk
 }
 
@@ -29,14 +31,21 @@ fn open(desk: &Desk) -> Xlsx<impl Read + std::io::Seek + use<>> {
 }
 
 fn column(sheet: &Range<Data>, header: &str) -> Vec<Data> {
-    let at = sheet.headers().unwrap().iter().position(|it| it == header).expect(header);
+    let at = sheet
+        .headers()
+        .unwrap()
+        .iter()
+        .position(|it| it == header)
+        .expect(header);
     sheet.rows().skip(1).map(|row| row[at].clone()).collect()
 }
 
 /// The minutes since midnight of a cell that a spreadsheet takes for a time.
 #[track_caller]
 fn time(cell: &Data) -> f64 {
-    let Data::DateTime(time) = cell else { panic!("{cell:?} is no time") };
+    let Data::DateTime(time) = cell else {
+        panic!("{cell:?} is no time")
+    };
     (time.as_f64() * 24.0 * 60.0).round()
 }
 
@@ -44,32 +53,54 @@ fn time(cell: &Data) -> f64 {
 fn the_plan_the_unserved_and_the_summary_each_have_a_sheet() {
     let mut workbook = open(&planned(ROSTER, &[], 1));
     assert_eq!(workbook.sheet_names(), ["Plan", "Unserved", "Summary"]);
-    let [plan, unserved, summary] = ["Plan", "Unserved", "Summary"].map(|it| workbook.worksheet_range(it).unwrap());
+    let [plan, unserved, summary] =
+        ["Plan", "Unserved", "Summary"].map(|it| workbook.worksheet_range(it).unwrap());
     assert_eq!(column(&plan, "rep"), ["Ana", "Bo"]);
     assert_eq!(column(&plan, "detour_minutes"), [6.5, 0.0]);
     assert_eq!(column(&plan, "customer: phone")[0], "0039 02 555");
     assert_eq!(column(&unserved, "customer"), ["Neri"]);
-    assert!(column(&unserved, "reason")[0].to_string().contains("welding"));
+    assert!(
+        column(&unserved, "reason")[0]
+            .to_string()
+            .contains("welding")
+    );
     assert_eq!(column(&summary, "value")[2..6], [1.0, 1.0, 2.0, 20.5]);
 }
 
 #[test]
 fn clocks_are_time_cells_rounded_up_that_count_on_past_midnight() {
     for (start, minutes) in [("08:00", 480.0), ("23:55", 1435.0)] {
-        let plan = open(&planned(ROSTER, &["--start", start], 1)).worksheet_range("Plan").unwrap();
-        let times = ["leaves", "at_customer", "at_station", "arrival"].map(|it| time(&column(&plan, it)[0]) - minutes);
+        let plan = open(&planned(ROSTER, &["--start", start], 1))
+            .worksheet_range("Plan")
+            .unwrap();
+        let times = ["leaves", "at_customer", "at_station", "arrival"]
+            .map(|it| time(&column(&plan, it)[0]) - minutes);
         assert_eq!(times, [0.0, 3.0, 5.0, 11.0]);
     }
 }
 
 #[test]
 fn the_header_is_frozen_and_columns_fit_their_text() {
-    let desk = planned(&ROSTER.replace("Rossi", "Rossi Bianchi and Daughters Limited"), &[], 1);
-    let mut archive = zip::ZipArchive::new(std::fs::File::open(desk.path("plan.xlsx")).unwrap()).unwrap();
-    let sheets =
-        [1, 2, 3].map(|n| std::io::read_to_string(archive.by_name(&format!("xl/worksheets/sheet{n}.xml")).unwrap()));
+    let desk = planned(
+        &ROSTER.replace("Rossi", "Rossi Bianchi and Daughters Limited"),
+        &[],
+        1,
+    );
+    let mut archive =
+        zip::ZipArchive::new(std::fs::File::open(desk.path("plan.xlsx")).unwrap()).unwrap();
+    let sheets = [1, 2, 3].map(|n| {
+        std::io::read_to_string(
+            archive
+                .by_name(&format!("xl/worksheets/sheet{n}.xml"))
+                .unwrap(),
+        )
+    });
     let sheets = sheets.map(Result::unwrap);
-    assert!(sheets.iter().all(|xml| xml.contains(r#"ySplit="1""#) && xml.contains(r#"state="frozen""#)));
+    assert!(
+        sheets
+            .iter()
+            .all(|xml| xml.contains(r#"ySplit="1""#) && xml.contains(r#"state="frozen""#))
+    );
     let width = |column: &str| column.split('"').next().unwrap().parse::<f64>().unwrap();
     let widths = Vec::from_iter(sheets[0].split(" width=\"").skip(1).map(width));
     assert!(widths[0] < 12.0 && widths[1] > 28.0, "{widths:?}");
@@ -77,15 +108,37 @@ fn the_header_is_frozen_and_columns_fit_their_text() {
 
 #[test]
 fn odd_names_stay_text_and_are_read_back() {
-    let names = ["=1+1", "'=quoted", "</script> & \"more\"", "007", "_x0041_", "مريم 李雷 🚗"];
+    let names = [
+        "=1+1",
+        "'=quoted",
+        "</script> & \"more\"",
+        "007",
+        "_x0041_",
+        "مريم 李雷 🚗",
+    ];
     for name in names {
         let quoted = format!("\"{}\"", name.replace('"', "\"\""));
-        let desk = planned(&ROSTER.replace("Ana", &quoted).replace("Rossi", &quoted), &[], 1);
+        let desk = planned(
+            &ROSTER.replace("Ana", &quoted).replace("Rossi", &quoted),
+            &[],
+            1,
+        );
         let mut workbook = open(&desk);
         let plan = workbook.worksheet_range("Plan").unwrap();
-        assert!(column(&plan, "customer").contains(&Data::String(name.into())), "{name}: {plan:?}");
+        assert!(
+            column(&plan, "customer").contains(&Data::String(name.into())),
+            "{name}: {plan:?}"
+        );
         assert!(workbook.worksheet_formula("Plan").unwrap().is_empty());
-        let verdict = desk.run(&[&["check", "--plan", "plan.xlsx", "--format", "json"], &MORNING[..]].concat()).json();
+        let verdict = desk
+            .run(
+                &[
+                    &["check", "--plan", "plan.xlsx", "--format", "json"],
+                    &MORNING[..],
+                ]
+                .concat(),
+            )
+            .json();
         assert_eq!(verdict["violations"], serde_json::json!([]), "{name}");
         assert_eq!(verdict["total_seconds"], verdict["best_total_seconds"]);
     }
@@ -96,11 +149,27 @@ fn keep_holds_on_to_the_workbooks_reps_and_lists_the_changes() {
     let desk = planned(&ROSTER.replace("rep,Ana,ana,,\n", ""), &[], 1);
     desk.write("roster.csv", ROSTER);
     let replan = |cost| {
-        let options = ["plan", "--keep", "plan.xlsx", "--change-cost", cost, "--format", "json", "-o", "new.xlsx"];
+        let options = [
+            "plan",
+            "--keep",
+            "plan.xlsx",
+            "--change-cost",
+            cost,
+            "--format",
+            "json",
+            "-o",
+            "new.xlsx",
+        ];
         desk.run(&[&options[..], &MORNING].concat()).json()
     };
     assert_eq!(replan("60")["trips"][1]["customer"], "Rossi");
     assert_eq!(replan("0")["trips"][0]["customer"], "Rossi");
-    let summary = open_workbook::<Xlsx<_>, _>(desk.path("new.xlsx")).unwrap().worksheet_range("Summary").unwrap();
-    assert!(column(&summary, "value").contains(&Data::String("Rossi moves from Bo to Ana, by North".into())));
+    let summary = open_workbook::<Xlsx<_>, _>(desk.path("new.xlsx"))
+        .unwrap()
+        .worksheet_range("Summary")
+        .unwrap();
+    assert!(
+        column(&summary, "value")
+            .contains(&Data::String("Rossi moves from Bo to Ana, by North".into()))
+    );
 }

@@ -36,30 +36,56 @@ impl Window {
         let browser = launch();
         let tab = browser.new_tab().unwrap();
         let url = format!("file://{}", desk.path("plan.html").display());
-        let window = Self { tab, url, complaints: Arc::default(), requests: Arc::default(), _browser: browser };
+        let window = Self {
+            tab,
+            url,
+            complaints: Arc::default(),
+            requests: Arc::default(),
+            _browser: browser,
+        };
 
         let (complaints, requests) = (window.complaints.clone(), window.requests.clone());
         let listener = move |event: &Event| match event {
-            Event::NetworkRequestWillBeSent(it) => requests.lock().unwrap().push(it.params.request.url.clone()),
-            Event::LogEntryAdded(_) | Event::RuntimeExceptionThrown(_) | Event::RuntimeConsoleAPICalled(_) => {
+            Event::NetworkRequestWillBeSent(it) => {
+                requests.lock().unwrap().push(it.params.request.url.clone())
+            }
+            Event::LogEntryAdded(_)
+            | Event::RuntimeExceptionThrown(_)
+            | Event::RuntimeConsoleAPICalled(_) => {
                 complaints.lock().unwrap().push(format!("{event:?}"));
             }
             _ => {}
         };
         window.tab.add_event_listener(Arc::new(listener)).unwrap();
-        window.tab.set_default_timeout(PATIENCE).enable_log().unwrap().enable_runtime().unwrap();
+        window
+            .tab
+            .set_default_timeout(PATIENCE)
+            .enable_log()
+            .unwrap()
+            .enable_runtime()
+            .unwrap();
         window.send::<Network::Enable>(json!({}));
         let ([width, height], mobile) = (size.map(|it| it as u32), size == PHONE);
         window.send::<Emulation::SetDeviceMetricsOverride>(
             json!({ "width": width, "height": height, "deviceScaleFactor": 1, "mobile": mobile }),
         );
         window.send::<Emulation::SetTouchEmulationEnabled>(json!({ "enabled": mobile }));
-        window.tab.navigate_to(&window.url).unwrap().wait_until_navigated().unwrap();
+        window
+            .tab
+            .navigate_to(&window.url)
+            .unwrap()
+            .wait_until_navigated()
+            .unwrap();
         window
     }
 
-    fn send<M: Method + DeserializeOwned + serde::Serialize + std::fmt::Debug>(&self, parameters: Value) {
-        self.tab.call_method(serde_json::from_value::<M>(parameters).unwrap()).unwrap();
+    fn send<M: Method + DeserializeOwned + serde::Serialize + std::fmt::Debug>(
+        &self,
+        parameters: Value,
+    ) {
+        self.tab
+            .call_method(serde_json::from_value::<M>(parameters).unwrap())
+            .unwrap();
     }
 
     /// The value of a JavaScript expression, once the page has come to rest.
@@ -75,7 +101,9 @@ impl Window {
             }})()"
         );
         let answer = self.tab.evaluate(&script, true).unwrap();
-        let Some(Value::String(text)) = &answer.value else { panic!("{expression}: {:?}", answer.description) };
+        let Some(Value::String(text)) = &answer.value else {
+            panic!("{expression}: {:?}", answer.description)
+        };
         serde_json::from_str(text).unwrap()
     }
 
@@ -110,7 +138,11 @@ impl Window {
 
     pub(super) fn drag(&self, from: Pixel, to: Pixel) {
         self.hover(from);
-        for (kind, [x, y]) in [("mousePressed", from), ("mouseMoved", to), ("mouseReleased", to)] {
+        for (kind, [x, y]) in [
+            ("mousePressed", from),
+            ("mouseMoved", to),
+            ("mouseReleased", to),
+        ] {
             self.send::<Input::DispatchMouseEvent>(
                 json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 }),
             );
@@ -130,9 +162,13 @@ impl Window {
     /// Puts fingers down, moves each to its second point, and lifts them.
     pub(super) fn touch(&self, fingers: &[[Pixel; 2]]) {
         for (kind, end) in [("touchStart", 0), ("touchMove", 1)] {
-            let points =
-                fingers.iter().enumerate().map(|(id, it)| json!({ "id": id, "x": it[end][0], "y": it[end][1] }));
-            self.send::<Input::DispatchTouchEvent>(json!({ "type": kind, "touchPoints": Vec::from_iter(points) }));
+            let points = fingers
+                .iter()
+                .enumerate()
+                .map(|(id, it)| json!({ "id": id, "x": it[end][0], "y": it[end][1] }));
+            self.send::<Input::DispatchTouchEvent>(
+                json!({ "type": kind, "touchPoints": Vec::from_iter(points) }),
+            );
         }
         self.send::<Input::DispatchTouchEvent>(json!({ "type": "touchEnd", "touchPoints": [] }));
     }
@@ -159,16 +195,29 @@ impl Window {
 
     /// How many sheets of A4 the page prints on.
     pub(super) fn sheets(&self) -> usize {
-        let options = PrintToPdfOptions { paper_width: Some(8.27), paper_height: Some(11.69), ..Default::default() };
-        String::from_utf8_lossy(&self.tab.print_to_pdf(Some(options)).unwrap()).matches("/Type /Page\n").count()
+        let options = PrintToPdfOptions {
+            paper_width: Some(8.27),
+            paper_height: Some(11.69),
+            ..Default::default()
+        };
+        String::from_utf8_lossy(&self.tab.print_to_pdf(Some(options)).unwrap())
+            .matches("/Type /Page\n")
+            .count()
     }
 
     /// Takes what the page has logged so far, and what it has asked for besides itself.
     pub(super) fn take_noise(&self) -> Vec<String> {
         self.ask::<()>("null");
         let mut requests = self.requests.lock().unwrap();
-        assert_eq!(requests.first(), Some(&self.url), "requests are not being heard");
-        requests.drain(1..).chain(self.complaints.lock().unwrap().drain(..)).collect()
+        assert_eq!(
+            requests.first(),
+            Some(&self.url),
+            "requests are not being heard"
+        );
+        requests
+            .drain(1..)
+            .chain(self.complaints.lock().unwrap().drain(..))
+            .collect()
     }
 }
 
@@ -188,8 +237,12 @@ fn launch() -> Browser {
         "--no-first-run",
         "--disable-quic",
     ];
-    let root = std::process::Command::new("id").arg("-u").output().is_ok_and(|it| it.stdout == b"0\n");
-    let path = headless_chrome::browser::default_executable().expect("Chromium is on PATH, or CHROME names it");
+    let root = std::process::Command::new("id")
+        .arg("-u")
+        .output()
+        .is_ok_and(|it| it.stdout == b"0\n");
+    let path = headless_chrome::browser::default_executable()
+        .expect("Chromium is on PATH, or CHROME names it");
     let options = LaunchOptions {
         path: Some(path),
         sandbox: !root,

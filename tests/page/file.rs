@@ -6,7 +6,10 @@ use super::{ROSTER, in_town, on_roads};
 fn the_page_names_no_other_file_or_site() {
     let page = in_town().0.read("plan.html");
     assert!(page.contains("default-src 'none'") && page.contains("© OpenStreetMap contributors"));
-    assert_eq!(page.matches("href=").count(), page.matches("href=\"data:,\"").count());
+    assert_eq!(
+        page.matches("href=").count(),
+        page.matches("href=\"data:,\"").count()
+    );
     for reference in ["http:", "https:", " src=", "@import url", "\nimport "] {
         assert!(!page.contains(reference), "{reference}");
     }
@@ -20,7 +23,14 @@ fn the_same_input_gives_the_same_page() {
 #[test]
 fn the_unserved_come_before_the_trips_with_their_reasons_and_notes() {
     let page = on_roads(ROSTER, 1).read("plan.html");
-    let order = ["Unserved customers", "Neri", "<q>welding</q>", "555 0103", "<h2>Arrivals", "<table"];
+    let order = [
+        "Unserved customers",
+        "Neri",
+        "<q>welding</q>",
+        "555 0103",
+        "<h2>Arrivals",
+        "<table",
+    ];
     assert!(order.map(|text| page.find(text).expect(text)).is_sorted());
 }
 
@@ -28,15 +38,42 @@ fn the_unserved_come_before_the_trips_with_their_reasons_and_notes() {
 fn changes_are_listed_only_against_a_kept_plan() {
     let desk = on_roads(ROSTER, 1);
     assert!(!desk.read("plan.html").contains("earlier plan"));
-    let keep = ["plan", "--map", "roads.csv", "roster.csv", "--keep", "old.csv", "-o", "plan.html"];
-    desk.write("old.csv", "rep,customer,station\nAna,Rossi,North\nBo,Verdi,South\n").run(&keep).exits(1);
-    assert!(desk.read("plan.html").contains("No changes to the earlier plan"));
-    desk.run(&[&keep[..], &["--without", "Bo"]].concat()).exits(1);
-    assert!(desk.read("plan.html").contains("Verdi</bdi></strong> moves from Bo to Zoë"));
+    let keep = [
+        "plan",
+        "--map",
+        "roads.csv",
+        "roster.csv",
+        "--keep",
+        "old.csv",
+        "-o",
+        "plan.html",
+    ];
+    desk.write(
+        "old.csv",
+        "rep,customer,station\nAna,Rossi,North\nBo,Verdi,South\n",
+    )
+    .run(&keep)
+    .exits(1);
+    assert!(
+        desk.read("plan.html")
+            .contains("No changes to the earlier plan")
+    );
+    desk.run(&[&keep[..], &["--without", "Bo"]].concat())
+        .exits(1);
+    assert!(
+        desk.read("plan.html")
+            .contains("Verdi</bdi></strong> moves from Bo to Zoë")
+    );
 }
 
 #[test]
 fn warnings_are_on_the_page() {
-    let desk = on_roads("role,name,node,arrive_by\noffice,Centre,office,\nrep,Zoë,zoe,08:10\n", 0);
-    assert!(desk.read("plan.html").contains("Zoë arrives at 08:30 even without a pickup"));
+    let desk = on_roads(
+        "role,name,node,arrive_by\noffice,Centre,office,\nrep,Zoë,zoe,08:10\n",
+        0,
+    );
+    assert!(
+        desk.read("plan.html")
+            .contains("Zoë arrives at 08:30 even without a pickup")
+    );
 }

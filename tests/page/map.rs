@@ -33,13 +33,19 @@ fn metres_a_pixel(window: &Window) -> f64 {
 #[track_caller]
 fn assert_zoomed(window: &Window, before: f64, factor: f64) {
     let zoomed = before / metres_a_pixel(window);
-    assert!((zoomed / factor - 1.0).abs() < 0.01, "zoomed by {zoomed}, not {factor}");
+    assert!(
+        (zoomed / factor - 1.0).abs() < 0.01,
+        "zoomed by {zoomed}, not {factor}"
+    );
 }
 
 #[track_caller]
 fn assert_moved(window: &Window, [x, y]: Pixel, by: Pixel) {
     let now = spot(window, "office");
-    assert!((now[0] - x - by[0]).hypot(now[1] - y - by[1]) < 3.0, "moved from {x}, {y} to {now:?}, not by {by:?}");
+    assert!(
+        (now[0] - x - by[0]).hypot(now[1] - y - by[1]) < 3.0,
+        "moved from {x}, {y} to {now:?}, not by {by:?}"
+    );
 }
 
 /// Clicks the row with the longest detour, and gives its rep.
@@ -54,8 +60,14 @@ fn choose_longest_detour(window: &Window) -> Vec<String> {
 fn the_town_is_drawn_in_light_and_in_dark() {
     let (desk, plan) = in_town();
     let window = Window::open(&desk, DESKTOP);
-    assert_eq!(window.texts("#average"), [plan["average_arrival"].as_str().unwrap()]);
-    assert_eq!(window.texts("tbody tr").len(), plan["trips"].as_array().unwrap().len());
+    assert_eq!(
+        window.texts("#average"),
+        [plan["average_arrival"].as_str().unwrap()]
+    );
+    assert_eq!(
+        window.texts("tbody tr").len(),
+        plan["trips"].as_array().unwrap().len()
+    );
     let lands = ["light", "dark"].map(|scheme| {
         window.emulate("screen", scheme);
         for colour in ["land", "rep", "customer", "station", "office"] {
@@ -77,7 +89,8 @@ fn choosing_a_row_highlights_its_route_and_zooms_to_it_clear_of_the_card() {
     let rep = choose_longest_detour(&window);
     assert_eq!(window.texts("#card h2"), rep);
     assert!(metres_a_pixel(&window) < before);
-    let [right, bottom]: Pixel = window.ask("((it) => [it.right, it.bottom])($('#card').getBoundingClientRect())");
+    let [right, bottom]: Pixel =
+        window.ask("((it) => [it.right, it.bottom])($('#card').getBoundingClientRect())");
     let route = pixels(&window, "chosen");
     assert!(route.len() > 500 && route.iter().all(|&[x, y]| x > right || y > bottom));
 }
@@ -95,8 +108,14 @@ fn clicking_a_route_chooses_its_row_and_clicking_beside_all_routes_does_not() {
     window.click_at([DESKTOP[0] - 20.0, 4.0]);
     assert_eq!(window.texts("[aria-current]"), [""; 0]);
 
-    let marks = ["rep", "customer", "station", "office"].map(|colour| pixels(&window, colour)).concat();
-    let clear = |[x, y]: &Pixel| marks.iter().all(|mark| (mark[0] - x).hypot(mark[1] - y) > 20.0);
+    let marks = ["rep", "customer", "station", "office"]
+        .map(|colour| pixels(&window, colour))
+        .concat();
+    let clear = |[x, y]: &Pixel| {
+        marks
+            .iter()
+            .all(|mark| (mark[0] - x).hypot(mark[1] - y) > 20.0)
+    };
     window.click_at(route.into_iter().filter(clear).nth(200).unwrap());
     assert_eq!(window.texts("[aria-current] th bdi"), rep);
     assert!(!pixels(&window, "chosen").is_empty());
@@ -107,7 +126,11 @@ fn clicking_a_route_chooses_its_row_and_clicking_beside_all_routes_does_not() {
 fn the_mouse_pans_and_zooms() {
     let (desk, _) = in_town();
     let window = Window::open(&desk, DESKTOP);
-    let (scale, office, middle) = (metres_a_pixel(&window), spot(&window, "office"), window.reach("canvas"));
+    let (scale, office, middle) = (
+        metres_a_pixel(&window),
+        spot(&window, "office"),
+        window.reach("canvas"),
+    );
     window.drag(middle, [middle[0] + 30.0, middle[1] + 20.0]);
     assert_moved(&window, office, [30.0, 20.0]);
     assert_eq!(window.texts("#card"), [""; 0]);
@@ -146,7 +169,10 @@ fn fingers_pan_pinch_and_choose_on_a_phone() {
     let window = Window::open(&desk, PHONE);
     let [x, y] = window.reach("canvas");
     let scale = metres_a_pixel(&window);
-    window.touch(&[[[x - 80.0, y], [x - 40.0, y]], [[x + 80.0, y], [x + 40.0, y]]]);
+    window.touch(&[
+        [[x - 80.0, y], [x - 40.0, y]],
+        [[x + 80.0, y], [x + 40.0, y]],
+    ]);
     assert_zoomed(&window, scale, 0.5);
     let office = spot(&window, "office");
     window.touch(&[[[x, y], [x + 25.0, y + 40.0]]]);
@@ -155,6 +181,9 @@ fn fingers_pan_pinch_and_choose_on_a_phone() {
     window.touch(&[[spot(&window, "office"); 2]]);
     let [map, card]: [Pixel; 2] =
         window.ask("$$('canvas, #card').map((it) => it.getBoundingClientRect()).map((it) => [it.top, it.bottom])");
-    assert!(map[0] == 0.0 && map[1] <= card[0] && card[1] == PHONE[1], "the map is at {map:?}, the card at {card:?}");
+    assert!(
+        map[0] == 0.0 && map[1] <= card[0] && card[1] == PHONE[1],
+        "the map is at {map:?}, the card at {card:?}"
+    );
     assert!(!pixels(&window, "chosen").is_empty());
 }

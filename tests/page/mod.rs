@@ -41,20 +41,51 @@ customer,Neri,verdi,welding,,,555 0103,
 fn on_roads(roster: &str, exit: i32) -> Desk {
     let desk = Desk::new();
     desk.write("roads.csv", ROADS).write("roster.csv", roster);
-    desk.run(&["plan", "--map", "roads.csv", "roster.csv", "-o", "plan.html"]).exits(exit);
+    desk.run(&[
+        "plan",
+        "--map",
+        "roads.csv",
+        "roster.csv",
+        "-o",
+        "plan.html",
+    ])
+    .exits(exit);
     desk
 }
 
 /// As many reps as customers, each of whom is served.
 fn crowd(reps: usize) -> Desk {
-    let pairs = (1..=reps).map(|n| format!("rep,Rep {n},{}\ncustomer,Customer {n},rossi\n", ["ana", "bo"][n % 2]));
-    on_roads(&format!("role,name,node\noffice,Centre,office\nstation,North,north\n{}", String::from_iter(pairs)), 0)
+    let pairs = (1..=reps).map(|n| {
+        format!(
+            "rep,Rep {n},{}\ncustomer,Customer {n},rossi\n",
+            ["ana", "bo"][n % 2]
+        )
+    });
+    on_roads(
+        &format!(
+            "role,name,node\noffice,Centre,office\nstation,North,north\n{}",
+            String::from_iter(pairs)
+        ),
+        0,
+    )
 }
 
 /// A desk with the page of the example town, and the same plan as JSON.
 fn in_town() -> (Desk, serde_json::Value) {
     let desk = Desk::new();
-    let [map, roster] = ["town.osm", "roster.csv"].map(|name| project_file(&format!("docs/examples/{name}")));
-    let plan = desk.run(&["plan", "--map", &map, &roster, "-o", "plan.html", "--format", "json"]).json();
+    let [map, roster] =
+        ["town.osm", "roster.csv"].map(|name| project_file(&format!("docs/examples/{name}")));
+    let plan = desk
+        .run(&[
+            "plan",
+            "--map",
+            &map,
+            &roster,
+            "-o",
+            "plan.html",
+            "--format",
+            "json",
+        ])
+        .json();
     (desk, plan)
 }

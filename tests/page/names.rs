@@ -24,22 +24,39 @@ const STREET: &str = r#"<osm version="0.6">
 fn plan(roster: &str, exit: i32) -> Desk {
     let desk = Desk::new();
     desk.write("street.osm", STREET).write("roster.csv", roster);
-    desk.run(&["plan", "--map", "street.osm", "roster.csv", "-o", "plan.html"]).exits(exit);
+    desk.run(&[
+        "plan",
+        "--map",
+        "street.osm",
+        "roster.csv",
+        "-o",
+        "plan.html",
+    ])
+    .exits(exit);
     desk
 }
 
 fn with_odd_names() -> Desk {
     let quoted = NAMES.map(|name| format!("\"{}\"", name.replace('"', "\"\"")));
-    let pairs = quoted.iter().map(|it| format!("rep,{it},10,10.001,,\ncustomer,{it},10,10.004,{it},{it}\n"));
+    let pairs = quoted
+        .iter()
+        .map(|it| format!("rep,{it},10,10.001,,\ncustomer,{it},10,10.004,{it},{it}\n"));
     let [script, image, ..] = &quoted;
     let others = format!("office,{script},10,10.009,,\nstation,{image},10,10.006,,\n");
-    plan(&format!("role,name,lat,lon,rep,<b>note</b>\n{others}{}", String::from_iter(pairs)), 0)
+    plan(
+        &format!(
+            "role,name,lat,lon,rep,<b>note</b>\n{others}{}",
+            String::from_iter(pairs)
+        ),
+        0,
+    )
 }
 
 #[test]
 fn no_name_adds_a_tag_to_the_file() {
     let page = with_odd_names().read("plan.html");
-    let counts = ["<script", "</script", "<img", "<!--", "<b>note"].map(|tag| page.matches(tag).count());
+    let counts =
+        ["<script", "</script", "<img", "<!--", "<b>note"].map(|tag| page.matches(tag).count());
     assert_eq!(counts, [2, 2, 0, 0, 0]);
 }
 
@@ -49,7 +66,9 @@ fn every_name_is_found_and_shown_as_it_was_typed() {
     let desk = with_odd_names();
     let window = Window::open(&desk, DESKTOP);
     for name in NAMES {
-        let row: usize = window.ask(&format!("$$('tbody th').findIndex((it) => it.textContent === {name:?}) + 1"));
+        let row: usize = window.ask(&format!(
+            "$$('tbody th').findIndex((it) => it.textContent === {name:?}) + 1"
+        ));
         window.click(&format!("tbody tr:nth-child({row})"));
         let shown = window.texts("#card h2, #card .customer b, #card .notes dd, .bar.chosen bdi");
         assert_eq!(shown, [name; 4]);
@@ -65,7 +84,10 @@ fn every_name_is_found_and_shown_as_it_was_typed() {
 #[ignore = "needs Chromium"]
 fn long_names_do_not_widen_a_phone() {
     let desk = with_odd_names();
-    assert_eq!(Window::open(&desk, PHONE).ask::<f64>("document.documentElement.scrollWidth"), PHONE[0]);
+    assert_eq!(
+        Window::open(&desk, PHONE).ask::<f64>("document.documentElement.scrollWidth"),
+        PHONE[0]
+    );
 }
 
 #[test]
@@ -80,7 +102,10 @@ customer,Guess,,,6 Long Lane\ncustomer,Field,10.008,10.002,\ncustomer,Abroad,50,
     assert!(window.texts("#legend li").contains(&"Approximate".into()));
     window.click("tbody tr");
     assert_eq!(window.texts("tbody td")[0], "Guess ≈");
-    assert_eq!(window.texts("#card .customer > div"), ["Collect from Guess ≈ approximate place address6 Long Lane"]);
+    assert_eq!(
+        window.texts("#card .customer > div"),
+        ["Collect from Guess ≈ approximate place address6 Long Lane"]
+    );
     window.click("[data-place]");
     assert_eq!(window.texts("#tip, #card"), ["Unserved: Field"]);
 }

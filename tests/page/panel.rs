@@ -28,7 +28,10 @@ fn choosing_a_row_shows_its_stops_its_backup_and_the_direct_commute() {
     let desk = on_roads(ROSTER, 1);
     let window = Window::open(&desk, DESKTOP);
     window.click("tbody tr");
-    assert_eq!(window.texts("[aria-current] th, .bar.chosen bdi"), ["Ana", "Ana"]);
+    assert_eq!(
+        window.texts("[aria-current] th, .bar.chosen bdi"),
+        ["Ana", "Ana"]
+    );
     let stops = [
         "08:00 Leave home",
         "08:05 Collect from Rossi wait from 08:03 · drive on at 08:07 phone555 0101 ticketT-17",
@@ -36,7 +39,15 @@ fn choosing_a_row_shows_its_stops_its_backup_and_the_direct_commute() {
         "08:14 Arrive at Centre",
     ];
     assert_eq!(window.texts("#card li"), stops);
-    assert_eq!(window.texts("#card .sums dd"), ["14.0 min", "4.0 min, arriving 08:04", "+10.0 min", "Zoë, +6.0 min"]);
+    assert_eq!(
+        window.texts("#card .sums dd"),
+        [
+            "14.0 min",
+            "4.0 min, arriving 08:04",
+            "+10.0 min",
+            "Zoë, +6.0 min"
+        ]
+    );
     window.click("#close");
     assert_eq!(window.texts("#card, [aria-current], .bar.chosen"), [""; 0]);
 }
@@ -46,8 +57,12 @@ fn choosing_a_row_shows_its_stops_its_backup_and_the_direct_commute() {
 fn the_search_finds_names_and_notes_whatever_their_case_and_accents() {
     let desk = on_roads(ROSTER, 1);
     let window = Window::open(&desk, DESKTOP);
-    let searches: [(&str, &[&str]); 4] =
-        [("ZOE", &["Zoë"]), ("t-17", &["Ana"]), ("555", &["Ana", "Bo"]), ("south 555", &["Bo"])];
+    let searches: [(&str, &[&str]); 4] = [
+        ("ZOE", &["Zoë"]),
+        ("t-17", &["Ana"]),
+        ("555", &["Ana", "Bo"]),
+        ("south 555", &["Bo"]),
+    ];
     for (words, reps) in searches {
         window.search(words);
         assert_eq!(window.texts(REPS), reps, "{words}");
@@ -55,7 +70,10 @@ fn the_search_finds_names_and_notes_whatever_their_case_and_accents() {
     window.press(&["Enter"]);
     assert_eq!(window.texts("#card h2, #matches"), ["Bo", "1 of 3"]);
     window.search("nobody");
-    assert_eq!(window.texts("#card, tbody tr, #no-match"), ["No trip matches this search."]);
+    assert_eq!(
+        window.texts("#card, tbody tr, #no-match"),
+        ["No trip matches this search."]
+    );
     window.search(" ");
     assert_eq!(window.texts(REPS).len(), 3);
 }
@@ -65,7 +83,12 @@ fn the_search_finds_names_and_notes_whatever_their_case_and_accents() {
 fn a_header_sorts_both_ways_with_empty_cells_last() {
     let desk = on_roads(ROSTER, 1);
     let window = Window::open(&desk, DESKTOP);
-    for (column, reps) in [(6, "Ana Bo Zoë"), (6, "Bo Ana Zoë"), (5, "Ana Bo Zoë"), (5, "Zoë Bo Ana")] {
+    for (column, reps) in [
+        (6, "Ana Bo Zoë"),
+        (6, "Bo Ana Zoë"),
+        (5, "Ana Bo Zoë"),
+        (5, "Zoë Bo Ana"),
+    ] {
         window.click(&format!("thead th:nth-child({column}) button"));
         assert_eq!(window.texts(REPS).join(" "), reps);
     }
@@ -101,20 +124,44 @@ fn the_keyboard_alone_sorts_and_chooses() {
 #[test]
 #[ignore = "needs Chromium"]
 fn a_morning_on_which_nobody_drives_still_has_a_page() {
-    let desk =
-        on_roads("role,name,node\noffice,Centre,office\nstation,North,north\nrep,Ana,ana\ncustomer,Neri,bo\n", 0);
-    desk.run(&["plan", "--map", "roads.csv", "roster.csv", "--without", "Ana", "-o", "plan.html"]).exits(1);
+    let desk = on_roads(
+        "role,name,node\noffice,Centre,office\nstation,North,north\nrep,Ana,ana\ncustomer,Neri,bo\n",
+        0,
+    );
+    desk.run(&[
+        "plan",
+        "--map",
+        "roads.csv",
+        "roster.csv",
+        "--without",
+        "Ana",
+        "-o",
+        "plan.html",
+    ])
+    .exits(1);
     let window = Window::open(&desk, PHONE);
-    assert_eq!(window.texts("#served, #average, #unserved strong, #print, table"), ["0 of 1", "--:--", "Neri"]);
+    assert_eq!(
+        window.texts("#served, #average, #unserved strong, #print, table"),
+        ["0 of 1", "--:--", "Neri"]
+    );
 }
 
 #[test]
 #[ignore = "needs Chromium"]
 fn the_page_is_barred_from_loading_even_a_file_beside_it() {
     let desk = on_roads(ROSTER, 1);
-    desk.write("dot.svg", r#"<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>"#);
+    desk.write(
+        "dot.svg",
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>"#,
+    );
     let window = Window::open(&desk, DESKTOP);
-    let loaded = "Object.assign(new Image(), { src: 'dot.svg' }).decode().then(() => true, () => false)";
+    let loaded =
+        "Object.assign(new Image(), { src: 'dot.svg' }).decode().then(() => true, () => false)";
     assert!(!window.ask::<bool>(loaded));
-    assert!(window.take_noise().iter().any(|it| it.contains("Content Security Policy")));
+    assert!(
+        window
+            .take_noise()
+            .iter()
+            .any(|it| it.contains("Content Security Policy"))
+    );
 }

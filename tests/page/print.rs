@@ -12,9 +12,18 @@ fn each_rep_with_a_pickup_gets_a_slip_in_dark_ink_whatever_is_on_screen() {
     window.click("tbody tr:not([hidden])");
     window.emulate("print", "dark");
     assert_eq!(window.texts("h1, h2"), ["Ana", "Bo"]);
-    assert_eq!(window.texts("time").join(" "), "08:00 08:05 08:09 08:14 08:00 08:09 08:17 08:22");
-    assert_eq!(window.texts(".notes dd"), ["555 0101", "T-17", "555 0102", "T-4"]);
-    assert_eq!(window.ask::<String>("getComputedStyle(document.body).color"), "rgb(23, 33, 46)");
+    assert_eq!(
+        window.texts("time").join(" "),
+        "08:00 08:05 08:09 08:14 08:00 08:09 08:17 08:22"
+    );
+    assert_eq!(
+        window.texts(".notes dd"),
+        ["555 0101", "T-17", "555 0102", "T-4"]
+    );
+    assert_eq!(
+        window.ask::<String>("getComputedStyle(document.body).color"),
+        "rgb(23, 33, 46)"
+    );
     assert_eq!(window.sheets(), 1);
 }
 

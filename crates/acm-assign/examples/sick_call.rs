@@ -31,7 +31,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     roster[verdi].stop.time = Duration::from_minutes(5);
 
     let times = TravelTimes::from_fn(&roster, |from, to| {
-        Some(Duration::from_minutes((milestone(&from.name) - milestone(&to.name)).abs()))
+        Some(Duration::from_minutes(
+            (milestone(&from.name) - milestone(&to.name)).abs(),
+        ))
     })?;
     let mut out = io::stdout();
     let mut options = Options::default();
@@ -42,17 +44,33 @@ fn main() -> Result<(), Box<dyn Error>> {
     options.without_reps.insert(ana);
     let second = plan(&roster, &times, &options)?;
     let changed = changes(&roster, &options.keep, &second.assignments()).len();
-    writeln!(out, "\nWithout Ana, {changed} of {} pickups change:", options.keep.len())?;
+    writeln!(
+        out,
+        "\nWithout Ana, {changed} of {} pickups change:",
+        options.keep.len()
+    )?;
     Ok(show(&mut out, &roster, &second)?)
 }
 
 fn show(out: &mut impl Write, roster: &Roster, plan: &Plan) -> io::Result<()> {
     for trip in &plan.trips {
-        let customer = trip.pickup.as_ref().map_or("nobody", |pickup| &roster[pickup.customer].party.name);
-        writeln!(out, "{} visits {customer} and arrives at {}", roster[trip.rep].party.name, trip.arrives)?;
+        let customer = trip
+            .pickup
+            .as_ref()
+            .map_or("nobody", |pickup| &roster[pickup.customer].party.name);
+        writeln!(
+            out,
+            "{} visits {customer} and arrives at {}",
+            roster[trip.rep].party.name, trip.arrives
+        )?;
     }
     for unserved in &plan.unserved {
-        writeln!(out, "{} is unserved: {}", roster[unserved.customer].party.name, describe_reason(roster, unserved))?;
+        writeln!(
+            out,
+            "{} is unserved: {}",
+            roster[unserved.customer].party.name,
+            describe_reason(roster, unserved)
+        )?;
     }
     Ok(())
 }

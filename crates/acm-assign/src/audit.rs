@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use acm_model::{Assignment, CustomerId, Duration, Obstacle, Plan, Reason, RepId, Roster, TravelTimes, Unserved};
+use acm_model::{
+    Assignment, CustomerId, Duration, Obstacle, Plan, Reason, RepId, Roster, TravelTimes, Unserved,
+};
 
 use crate::morning::{Morning, check_ids, name_order};
 use crate::planner::best_plan;
@@ -61,21 +63,45 @@ pub fn check(
     check_ids(roster, assignments, "the plan")?;
     let mut keep = assignments.to_vec();
     keep.sort_by_key(|it| {
-        let station = it.station.map(|station| name_order(&roster[station].party.name));
-        (name_order(&roster[it.rep].party.name), name_order(&roster[it.customer].party.name), station)
+        let station = it
+            .station
+            .map(|station| name_order(&roster[station].party.name));
+        (
+            name_order(&roster[it.rep].party.name),
+            name_order(&roster[it.customer].party.name),
+            station,
+        )
     });
     // Changes that cost nothing still settle ties, so the best plan is the one closest to this.
-    let options = Options { keep, change_cost: Duration::ZERO, ..options.clone() };
+    let options = Options {
+        keep,
+        change_cost: Duration::ZERO,
+        ..options.clone()
+    };
     let (morning, listed) = (Morning::new(roster, times, &options)?, &options.keep);
     let (mut given, mut violations) = replay(&morning, listed);
     let best = best_plan(&morning);
     // Whom the best plan cannot serve either keeps the reason that it gives.
-    let reasons: BTreeMap<_, _> = best.unserved.iter().map(|it| (it.customer, &it.reason)).collect();
-    for unserved in given.unserved.iter_mut().filter(|it| it.reason == Reason::NotListed) {
+    let reasons: BTreeMap<_, _> = best
+        .unserved
+        .iter()
+        .map(|it| (it.customer, &it.reason))
+        .collect();
+    for unserved in given
+        .unserved
+        .iter_mut()
+        .filter(|it| it.reason == Reason::NotListed)
+    {
         match reasons.get(&unserved.customer) {
             // Its nearest miss is among the free reps of the best plan, not of this one.
-            Some(Reason::Shortage { customers, reps, .. }) => {
-                unserved.reason = Reason::Shortage { customers: customers.clone(), reps: reps.clone(), nearest: None };
+            Some(Reason::Shortage {
+                customers, reps, ..
+            }) => {
+                unserved.reason = Reason::Shortage {
+                    customers: customers.clone(),
+                    reps: reps.clone(),
+                    nearest: None,
+                };
             }
             Some(&reason) => unserved.reason = reason.clone(),
             None => {}
@@ -84,42 +110,81 @@ pub fn check(
 
     let wanted = best.assignments();
     let counts = served_and_possible(&morning, listed, &wanted);
-    let difference = counts.into_iter().rev().find(|(_, [served, possible])| served != possible);
-    if let Some((priority, [served, possible])) = difference.filter(|(_, [served, possible])| served < possible) {
-        violations.push(Violation::TooFew { priority, served, possible });
+    let difference = counts
+        .into_iter()
+        .rev()
+        .find(|(_, [served, possible])| served != possible);
+    if let Some((priority, [served, possible])) =
+        difference.filter(|(_, [served, possible])| served < possible)
+    {
+        violations.push(Violation::TooFew {
+            priority,
+            served,
+            possible,
+        });
     }
-    let comparable = difference.is_none() && [listed.len(), given.assignments().len()] == [wanted.len(); 2];
+    let comparable =
+        difference.is_none() && [listed.len(), given.assignments().len()] == [wanted.len(); 2];
     let gap = comparable.then(|| given.total() - best.total());
-    Ok(Verdict { changes: changes(roster, listed, &wanted), plan: given, violations, best, gap })
+    Ok(Verdict {
+        changes: changes(roster, listed, &wanted),
+        plan: given,
+        violations,
+        best,
+        gap,
+    })
 }
 
 /// The plan that `listed` describes, and what its pickups break.
 fn replay(morning: &Morning, listed: &[Assignment]) -> (Plan, Vec<Violation>) {
-    let (mut violations, mut trips, mut visited) = (repeats(listed), BTreeMap::new(), BTreeSet::new());
+    let (mut violations, mut trips, mut visited) =
+        (repeats(listed), BTreeMap::new(), BTreeSet::new());
     for copies in listed.chunk_by(|a, b| a == b) {
         let Assignment { rep, customer, .. } = copies[0];
         let (trip, obstacles) = morning.attempt(copies[0]);
-        violations.extend(obstacles.into_iter().map(|obstacle| Violation::Barred(rep, customer, obstacle)));
+        violations.extend(
+            obstacles
+                .into_iter()
+                .map(|obstacle| Violation::Barred(rep, customer, obstacle)),
+        );
         if visited.insert(customer) && morning.options.without_customers.contains(&customer) {
             violations.push(Violation::CustomerAbsent(customer));
         }
         trips.entry(rep).or_insert(trip);
     }
     let mut plan = Plan::default();
-    let trip = |rep: &RepId| trips.remove(rep).flatten().or_else(|| morning.commute(*rep));
+    let trip = |rep: &RepId| {
+        trips
+            .remove(rep)
+            .flatten()
+            .or_else(|| morning.commute(*rep))
+    };
     plan.trips = morning.reps.iter().filter_map(trip).collect();
     let served = BTreeSet::from_iter(plan.assignments().iter().map(|it| it.customer));
-    let reason = |customer| if visited.contains(&customer) { Reason::NotDriven } else { Reason::NotListed };
-    let others = morning.customers.iter().filter(|customer| !served.contains(customer));
-    plan.unserved = others.map(|&customer| Unserved::new(customer, reason(customer))).collect();
-    plan.unserved.sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
+    let reason = |customer| {
+        if visited.contains(&customer) {
+            Reason::NotDriven
+        } else {
+            Reason::NotListed
+        }
+    };
+    let others = morning
+        .customers
+        .iter()
+        .filter(|customer| !served.contains(customer));
+    plan.unserved = others
+        .map(|&customer| Unserved::new(customer, reason(customer)))
+        .collect();
+    plan.unserved
+        .sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
     plan.stranded.clone_from(&morning.stranded);
     (plan, violations)
 }
 
 /// Customers and reps who stand in the plan more than once.
 fn repeats(listed: &[Assignment]) -> Vec<Violation> {
-    let (mut reps_of, mut customers_of) = (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, Vec<_>>::new());
+    let (mut reps_of, mut customers_of) =
+        (BTreeMap::<_, Vec<_>>::new(), BTreeMap::<_, Vec<_>>::new());
     for it in listed {
         reps_of.entry(it.customer).or_default().push(it.rep);
         customers_of.entry(it.rep).or_default().push(it.customer);
@@ -129,14 +194,25 @@ fn repeats(listed: &[Assignment]) -> Vec<Violation> {
     let mut violations = Vec::new();
     for it in listed {
         let (reps, customers) = (reps_of.remove(&it.customer), customers_of.remove(&it.rep));
-        violations.extend(reps.filter(|all| all.len() > 1).map(|all| Violation::ServedTwice(it.customer, all)));
-        violations.extend(customers.filter(|all| all.len() > 1).map(|all| Violation::TwoCustomers(it.rep, all)));
+        violations.extend(
+            reps.filter(|all| all.len() > 1)
+                .map(|all| Violation::ServedTwice(it.customer, all)),
+        );
+        violations.extend(
+            customers
+                .filter(|all| all.len() > 1)
+                .map(|all| Violation::TwoCustomers(it.rep, all)),
+        );
     }
     violations
 }
 
 /// For each priority, how many of today's customers stand in each of the two plans.
-fn served_and_possible(morning: &Morning, listed: &[Assignment], best: &[Assignment]) -> BTreeMap<i64, [usize; 2]> {
+fn served_and_possible(
+    morning: &Morning,
+    listed: &[Assignment],
+    best: &[Assignment],
+) -> BTreeMap<i64, [usize; 2]> {
     let mut counts = BTreeMap::<_, [usize; 2]>::new();
     for (which, plan) in [listed, best].into_iter().enumerate() {
         let customers = BTreeSet::from_iter(plan.iter().map(|it| it.customer));

@@ -23,20 +23,34 @@ pub struct Change {
 /// If `before` visits a customer more than once, each visit too many is called off.
 pub fn changes(roster: &Roster, before: &[Assignment], after: &[Assignment]) -> Vec<Change> {
     let mut visits = HashMap::<_, Vec<_>>::new();
-    before.iter().for_each(|it| visits.entry(it.customer).or_default().push(*it));
+    before
+        .iter()
+        .for_each(|it| visits.entry(it.customer).or_default().push(*it));
     let after: HashMap<_, _> = after.iter().map(|it| (it.customer, *it)).collect();
 
     let mut changes = Vec::new();
     for customer in (0..roster.customers.len()).map(CustomerId::new) {
-        let (mut visits, after) = (visits.remove(&customer).unwrap_or_default(), after.get(&customer).copied());
+        let (mut visits, after) = (
+            visits.remove(&customer).unwrap_or_default(),
+            after.get(&customer).copied(),
+        );
         let same_rep = |old: &Assignment| after.is_some_and(|new| old.rep == new.rep);
-        let stays = |old: &Assignment| same_rep(old) && (old.station.is_none() || Some(*old) == after);
+        let stays =
+            |old: &Assignment| same_rep(old) && (old.station.is_none() || Some(*old) == after);
         visits.sort_by_key(|old| (!stays(old), !same_rep(old)));
         let before = visits.first().copied();
         if before.as_ref().map_or(after.is_some(), |old| !stays(old)) {
-            changes.push(Change { customer, before, after });
+            changes.push(Change {
+                customer,
+                before,
+                after,
+            });
         }
-        changes.extend(visits.into_iter().skip(1).map(|old| Change { customer, before: Some(old), after: None }));
+        changes.extend(visits.into_iter().skip(1).map(|old| Change {
+            customer,
+            before: Some(old),
+            after: None,
+        }));
     }
     changes.sort_by_key(|change| name_order(&roster[change.customer].party.name));
     changes

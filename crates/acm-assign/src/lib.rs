@@ -70,7 +70,10 @@ pub enum Error {
     #[error("{0} names someone who is not in the roster")]
     UnknownId(&'static str),
     /// A cost is past what [`cheapest_matching`] takes.
-    #[error("the cost in row {row}, column {column} lies outside ±{}", matching::MAX_COST)]
+    #[error(
+        "the cost in row {row}, column {column} lies outside ±{}",
+        matching::MAX_COST
+    )]
     Cost {
         /// Its row, counted from 0.
         row: usize,

@@ -19,17 +19,28 @@ pub(crate) fn nearest_miss(
 ) -> Option<Miss> {
     let mut columns = columns.peekable();
     columns.peek()?;
-    let outlooks = Vec::from_iter((0..morning.roster.offices.len()).map(|office| outlook(morning, customer, office)));
+    let outlooks = Vec::from_iter(
+        (0..morning.roster.offices.len()).map(|office| outlook(morning, customer, office)),
+    );
     let broken = morning.broken_wishes(customer);
     let estimates = Vec::from_iter(columns.map(|column| {
         let broken = broken.as_ref().map_or(0, |counts| counts[column] as usize);
-        (estimate(morning, customer, morning.reps[column], broken, &outlooks), column)
+        (
+            estimate(morning, customer, morning.reps[column], broken, &outlooks),
+            column,
+        )
     }));
 
     let attempt = |column: usize| {
         let rep = morning.reps[column];
         let (trip, obstacles) = morning.attempt(Assignment::new(rep, customer, None));
-        (((distance(&obstacles), trip.map(|trip| trip.detour())), column), Miss::new(rep, obstacles))
+        (
+            (
+                (distance(&obstacles), trip.map(|trip| trip.detour())),
+                column,
+            ),
+            Miss::new(rep, obstacles),
+        )
     };
     let mut nearest = attempt(estimates.iter().min()?.1);
     for estimate in estimates {
@@ -55,8 +66,15 @@ struct Outlook {
 fn outlook(morning: &Morning, customer: CustomerId, office: usize) -> Option<Outlook> {
     let each = morning.stations_for(customer).filter_map(|station| {
         let stop = &morning.roster[station].stop;
-        let there = morning.times.customer_to_station.get(customer.index(), station.index())?;
-        let onward = stop.time + morning.times.station_to_office.get(station.index(), office)?;
+        let there = morning
+            .times
+            .customer_to_station
+            .get(customer.index(), station.index())?;
+        let onward = stop.time
+            + morning
+                .times
+                .station_to_office
+                .get(station.index(), office)?;
         Some(Outlook {
             takes: there + onward,
             soonest: stop.earliest.unwrap_or(Clock::new(0, 0)) + onward,
@@ -71,10 +89,20 @@ fn outlook(morning: &Morning, customer: CustomerId, office: usize) -> Option<Out
 }
 
 /// Never more than the true rank, and equal to it where stations are always open.
-fn estimate(morning: &Morning, customer: CustomerId, rep: RepId, broken: usize, outlooks: &[Option<Outlook>]) -> Rank {
+fn estimate(
+    morning: &Morning,
+    customer: CustomerId,
+    rep: RepId,
+    broken: usize,
+    outlooks: &[Option<Outlook>],
+) -> Rank {
     let (rules, stop) = (&morning.roster[rep], &morning.roster[customer].stop);
-    let there = morning.times.home_to_customer.get(rep.index(), customer.index());
-    let (Some(commute), Some(there), Some(outlook)) = (morning.commute(rep), there, outlooks[rules.office.index()])
+    let there = morning
+        .times
+        .home_to_customer
+        .get(rep.index(), customer.index());
+    let (Some(commute), Some(there), Some(outlook)) =
+        (morning.commute(rep), there, outlooks[rules.office.index()])
     else {
         return ((there.is_none(), broken + 1, Duration::ZERO), None);
     };
@@ -87,5 +115,8 @@ fn estimate(morning: &Morning, customer: CustomerId, rep: RepId, broken: usize, 
         past(rules.max_detour, detour),
         past(rules.arrive_by, arrives),
     ];
-    ((false, broken, missed.into_iter().flatten().sum()), Some(detour))
+    (
+        (false, broken, missed.into_iter().flatten().sum()),
+        Some(detour),
+    )
 }

@@ -26,7 +26,9 @@ pub(crate) fn best_plan(morning: &Morning) -> Plan {
     let (detours, priorities, options) = (detours(morning), morning.priorities(), morning.options);
     let mut costs = Cow::Borrowed(&detours);
     if options.objective == Objective::Fair {
-        costs.to_mut().bar_above(matching::lowest_ceiling(&detours, &priorities));
+        costs
+            .to_mut()
+            .bar_above(matching::lowest_ceiling(&detours, &priorities));
     }
     if !options.keep.is_empty() {
         favour_kept_pairs(morning, costs.to_mut());
@@ -59,30 +61,65 @@ fn favour_kept_pairs(morning: &Morning, costs: &mut Costs) {
 /// Turns each customer's column into trips, backups and reasons.
 fn write_out(morning: &Morning, detours: &Costs, chosen: &[Option<usize>]) -> Plan {
     let mut served_by = vec![None; morning.reps.len()];
-    chosen.iter().enumerate().for_each(|(row, column)| column.iter().for_each(|&column| served_by[column] = Some(row)));
-    let free: Vec<usize> = (0..served_by.len()).filter(|&column| served_by[column].is_none()).collect();
-    let earlier: HashMap<_, _> = morning.options.keep.iter().map(|it| ((it.rep, it.customer), *it)).collect();
+    chosen.iter().enumerate().for_each(|(row, column)| {
+        column
+            .iter()
+            .for_each(|&column| served_by[column] = Some(row))
+    });
+    let free: Vec<usize> = (0..served_by.len())
+        .filter(|&column| served_by[column].is_none())
+        .collect();
+    let earlier: HashMap<_, _> = morning
+        .options
+        .keep
+        .iter()
+        .map(|it| ((it.rep, it.customer), *it))
+        .collect();
 
     let trip = |(column, &rep): (usize, &RepId)| {
-        let Some(row) = served_by[column] else { return morning.commute(rep) };
+        let Some(row) = served_by[column] else {
+            return morning.commute(rep);
+        };
         let customer = morning.customers[row];
         let quickest = morning.attempt(Assignment::new(rep, customer, None)).0?;
-        let mut trip = match earlier.get(&(rep, customer)).map(|&kept| morning.attempt(kept)) {
-            Some((Some(kept), obstacles)) if obstacles.is_empty() && kept.arrives == quickest.arrives => kept,
+        let mut trip = match earlier
+            .get(&(rep, customer))
+            .map(|&kept| morning.attempt(kept))
+        {
+            Some((Some(kept), obstacles))
+                if obstacles.is_empty() && kept.arrives == quickest.arrives =>
+            {
+                kept
+            }
             _ => quickest,
         };
         let costs = detours.row(row);
-        let backup = free.iter().copied().min_by_key(|&other| costs[other]).filter(|&other| costs[other] != BARRED);
-        let extra = |other: usize| Duration::from_tenths(i64::from(costs[other]) - i64::from(costs[column]));
-        trip.pickup.as_mut()?.backup = backup.map(|other| Backup::new(morning.reps[other], extra(other)));
+        let backup = free
+            .iter()
+            .copied()
+            .min_by_key(|&other| costs[other])
+            .filter(|&other| costs[other] != BARRED);
+        let extra = |other: usize| {
+            Duration::from_tenths(i64::from(costs[other]) - i64::from(costs[column]))
+        };
+        trip.pickup.as_mut()?.backup =
+            backup.map(|other| Backup::new(morning.reps[other], extra(other)));
         Some(trip)
     };
-    let trips = morning.reps.par_iter().enumerate().with_min_len(64).map(trip);
+    let trips = morning
+        .reps
+        .par_iter()
+        .enumerate()
+        .with_min_len(64)
+        .map(trip);
 
     let mut plan = Plan::default();
-    plan.trips = trips.map(|trip| trip.expect("a pair with a cost has a route")).collect();
+    plan.trips = trips
+        .map(|trip| trip.expect("a pair with a cost has a route"))
+        .collect();
     plan.unserved = reasons::explain(morning, detours, chosen, &served_by);
-    plan.unserved.sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
+    plan.unserved
+        .sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
     plan.stranded.clone_from(&morning.stranded);
     plan
 }

@@ -18,7 +18,9 @@ pub(crate) fn explain(
     chosen: &[Option<usize>],
     served_by: &[Option<usize>],
 ) -> Vec<Unserved> {
-    let rows: Vec<usize> = (0..chosen.len()).filter(|&row| chosen[row].is_none()).collect();
+    let rows: Vec<usize> = (0..chosen.len())
+        .filter(|&row| chosen[row].is_none())
+        .collect();
     if rows.is_empty() {
         return Vec::new();
     }
@@ -30,15 +32,20 @@ pub(crate) fn explain(
     for &row in rows.iter().filter(|&&row| !allowed[row].is_clear()) {
         by_allowed.entry(&allowed[row]).or_insert_with(|| {
             let contested = contested_reps(&allowed, served_by, row);
-            by_contested.entry(contested).or_insert_with_key(|reps| shortage(morning, &allowed, reps)).clone()
+            by_contested
+                .entry(contested)
+                .or_insert_with_key(|reps| shortage(morning, &allowed, reps))
+                .clone()
         });
     }
     let unserved = |&row: &usize| {
         let customer = morning.customers[row];
         let reason = match by_allowed.get(&allowed[row]).cloned() {
-            Some((customers, reps)) => {
-                Reason::Shortage { customers, reps, nearest: nearest_miss(morning, customer, free()) }
-            }
+            Some((customers, reps)) => Reason::Shortage {
+                customers,
+                reps,
+                nearest: nearest_miss(morning, customer, free()),
+            },
             None => why_barred(morning, customer),
         };
         Unserved::new(customer, reason)
@@ -61,17 +68,38 @@ fn contested_reps(allowed: &[FixedBitSet], served_by: &[Option<usize>], row: usi
 }
 
 /// All customers who depend on `reps` alone, and those reps.
-fn shortage(morning: &Morning, allowed: &[FixedBitSet], reps: &FixedBitSet) -> (Arc<[CustomerId]>, Arc<[RepId]>) {
-    let dependent = morning.customers.iter().zip(allowed).filter(|(_, own)| own.is_subset(reps) && !own.is_clear());
+fn shortage(
+    morning: &Morning,
+    allowed: &[FixedBitSet],
+    reps: &FixedBitSet,
+) -> (Arc<[CustomerId]>, Arc<[RepId]>) {
+    let dependent = morning
+        .customers
+        .iter()
+        .zip(allowed)
+        .filter(|(_, own)| own.is_subset(reps) && !own.is_clear());
     let mut customers: Vec<CustomerId> = dependent.map(|(&customer, _)| customer).collect();
     customers.sort_by_key(|&customer| name_order(&morning.roster[customer].party.name));
-    (customers.into(), reps.ones().map(|column| morning.reps[column]).collect())
+    (
+        customers.into(),
+        reps.ones().map(|column| morning.reps[column]).collect(),
+    )
 }
 
 fn why_barred(morning: &Morning, customer: CustomerId) -> Reason {
     let times = morning.times;
-    let comes = |rep: &RepId| times.home_to_customer.get(rep.index(), customer.index()).is_some();
-    let takes = |station: &StationId| times.customer_to_station.get(customer.index(), station.index()).is_some();
+    let comes = |rep: &RepId| {
+        times
+            .home_to_customer
+            .get(rep.index(), customer.index())
+            .is_some()
+    };
+    let takes = |station: &StationId| {
+        times
+            .customer_to_station
+            .get(customer.index(), station.index())
+            .is_some()
+    };
     let tied = morning.roster[customer].rep;
     if morning.stations.is_empty() {
         Reason::NoStations
@@ -80,8 +108,12 @@ fn why_barred(morning: &Morning, customer: CustomerId) -> Reason {
     } else if !morning.stations.iter().any(takes) {
         Reason::NoWayOn
     } else if let Some(rep) = tied {
-        Reason::Barred(Miss::new(rep, morning.attempt(Assignment::new(rep, customer, None)).1))
+        Reason::Barred(Miss::new(
+            rep,
+            morning.attempt(Assignment::new(rep, customer, None)).1,
+        ))
     } else {
-        nearest_miss(morning, customer, 0..morning.reps.len()).map_or(Reason::NoReps, Reason::Barred)
+        nearest_miss(morning, customer, 0..morning.reps.len())
+            .map_or(Reason::NoReps, Reason::Barred)
     }
 }

@@ -1,6 +1,8 @@
 //! Reasons and violations in a dispatcher's words.
 
-use acm_model::{CustomerId, Duration, Miss, Obstacle, Party, Reason, RepId, Roster, StationId, Unserved};
+use acm_model::{
+    CustomerId, Duration, Miss, Obstacle, Party, Reason, RepId, Roster, StationId, Unserved,
+};
 
 use crate::Violation;
 
@@ -10,20 +12,39 @@ const NAMED: usize = 10;
 /// Says why a customer of `roster` is unserved, as in "no rep has the skill `van`".
 pub fn describe_reason(roster: &Roster, unserved: &Unserved) -> String {
     let words = Words(roster);
-    let tied = roster.customers.get(unserved.customer.index()).and_then(|customer| customer.rep);
+    let tied = roster
+        .customers
+        .get(unserved.customer.index())
+        .and_then(|customer| customer.rep);
     match &unserved.reason {
         Reason::NoReps => "no rep drives today".into(),
         Reason::NoStations => "there is no station to take the computer".into(),
-        Reason::Unreachable => "no route leads there from the home of any rep who drives today".into(),
+        Reason::Unreachable => {
+            "no route leads there from the home of any rep who drives today".into()
+        }
         Reason::NoWayOn => "no route leads from there to any station that is open today".into(),
         Reason::Barred(Miss { rep, obstacles, .. }) if tied == Some(*rep) => {
-            format!("the customer's `rep` is {}, who {}", words.rep(*rep), words.obstacles(obstacles.iter()))
+            format!(
+                "the customer's `rep` is {}, who {}",
+                words.rep(*rep),
+                words.obstacles(obstacles.iter())
+            )
         }
         Reason::Barred(miss) => words.miss(miss),
-        Reason::Shortage { customers, reps, nearest } => {
+        Reason::Shortage {
+            customers,
+            reps,
+            nearest,
+        } => {
             let mut text = words.shortage(unserved.customer, customers, reps);
-            if let Some(miss) = nearest.as_ref().filter(|miss| !miss.obstacles.contains(&Obstacle::NoRoute)) {
-                text += &format!("; of the free reps, {}", words.closest(miss.rep, miss.obstacles.iter()));
+            if let Some(miss) = nearest
+                .as_ref()
+                .filter(|miss| !miss.obstacles.contains(&Obstacle::NoRoute))
+            {
+                text += &format!(
+                    "; of the free reps, {}",
+                    words.closest(miss.rep, miss.obstacles.iter())
+                );
             }
             text
         }
@@ -37,24 +58,51 @@ pub fn describe_violation(roster: &Roster, violation: &Violation) -> String {
     let words = Words(roster);
     match violation {
         Violation::Barred(rep, customer, obstacle) => {
-            format!("{}, sent to {}, {}", words.rep(*rep), words.customer(*customer), words.obstacle(obstacle))
+            format!(
+                "{}, sent to {}, {}",
+                words.rep(*rep),
+                words.customer(*customer),
+                words.obstacle(obstacle)
+            )
         }
         Violation::ServedTwice(customer, reps) => {
             let visits = reps.chunk_by(|a, b| a == b).map(|same| match same.len() {
                 1 => words.rep(same[0]),
                 count => format!("{} ({count} times)", words.rep(same[0])),
             });
-            format!("{} is served more than once: by {}", words.customer(*customer), list(visits))
+            format!(
+                "{} is served more than once: by {}",
+                words.customer(*customer),
+                list(visits)
+            )
         }
         Violation::TwoCustomers(rep, customers) => {
-            format!("{} has more than one customer: {}", words.rep(*rep), words.customers(customers))
+            format!(
+                "{} has more than one customer: {}",
+                words.rep(*rep),
+                words.customers(customers)
+            )
         }
         Violation::CustomerAbsent(customer) => {
-            format!("{} is left out today, but has a rep", words.customer(*customer))
+            format!(
+                "{} is left out today, but has a rep",
+                words.customer(*customer)
+            )
         }
-        Violation::TooFew { priority, served, possible } => {
-            let ranked = roster.customers.iter().any(|customer| customer.priority != *priority);
-            let which = if ranked { format!(" of priority {priority}") } else { String::new() };
+        Violation::TooFew {
+            priority,
+            served,
+            possible,
+        } => {
+            let ranked = roster
+                .customers
+                .iter()
+                .any(|customer| customer.priority != *priority);
+            let which = if ranked {
+                format!(" of priority {priority}")
+            } else {
+                String::new()
+            };
             format!("too few customers{which} are served: {served}, where {possible} can be")
         }
     }
@@ -68,11 +116,17 @@ impl Words<'_> {
     }
 
     fn customer(&self, id: CustomerId) -> String {
-        name("customer", self.0.customers.get(id.index()).map(|it| &it.party))
+        name(
+            "customer",
+            self.0.customers.get(id.index()).map(|it| &it.party),
+        )
     }
 
     fn station(&self, id: StationId) -> String {
-        name("station", self.0.stations.get(id.index()).map(|it| &it.party))
+        name(
+            "station",
+            self.0.stations.get(id.index()).map(|it| &it.party),
+        )
     }
 
     fn reps(&self, ids: &[RepId]) -> String {
@@ -94,37 +148,57 @@ impl Words<'_> {
             count => format!("the same {count} reps"),
         };
         let priority = |id: CustomerId| self.0.customers.get(id.index()).map(|it| it.priority);
-        let outranked = customers.iter().any(|&rival| priority(rival) > priority(unserved));
-        let order = if outranked { ", and a higher priority goes first" } else { "" };
+        let outranked = customers
+            .iter()
+            .any(|&rival| priority(rival) > priority(unserved));
+        let order = if outranked {
+            ", and a higher priority goes first"
+        } else {
+            ""
+        };
         format!("{these} can only be served by {those}{order}")
     }
 
     /// What holds for every rep comes first, and then what else bars this one.
     fn miss(&self, miss: &Miss) -> String {
         let general = |obstacle: &Obstacle| match obstacle {
-            Obstacle::NobodyHas(skill) if self.0.reps.iter().any(|rep| rep.skills.contains(skill)) => {
+            Obstacle::NobodyHas(skill)
+                if self.0.reps.iter().any(|rep| rep.skills.contains(skill)) =>
+            {
                 Some(format!("no rep who drives today has the skill `{skill}`"))
             }
             Obstacle::NobodyHas(skill) => Some(format!("no rep has the skill `{skill}`")),
-            Obstacle::StationAbsent(id) => {
-                Some(format!("the computer would have to go to {}, which is left out today", self.station(*id)))
-            }
+            Obstacle::StationAbsent(id) => Some(format!(
+                "the computer would have to go to {}, which is left out today",
+                self.station(*id)
+            )),
             _ => None,
         };
-        let own = Vec::from_iter(miss.obstacles.iter().filter(|obstacle| general(obstacle).is_none()));
+        let own = Vec::from_iter(
+            miss.obstacles
+                .iter()
+                .filter(|obstacle| general(obstacle).is_none()),
+        );
         let own = (!own.is_empty()).then(|| self.closest(miss.rep, own.into_iter()));
         Vec::from_iter(miss.obstacles.iter().filter_map(general).chain(own)).join("; ")
     }
 
     fn closest<'a>(&self, rep: RepId, obstacles: impl Iterator<Item = &'a Obstacle>) -> String {
-        format!("{} comes closest, but {}", self.rep(rep), self.obstacles(obstacles))
+        format!(
+            "{} comes closest, but {}",
+            self.rep(rep),
+            self.obstacles(obstacles)
+        )
     }
 
     /// The obstacles of a miss, which goes by a wrong station only for lack of another route.
     fn obstacles<'a>(&self, obstacles: impl Iterator<Item = &'a Obstacle>) -> String {
         list(obstacles.map(|obstacle| match obstacle {
             Obstacle::WrongStation(id) => {
-                format!("has a route by {} and none by the customer's `station`", self.station(*id))
+                format!(
+                    "has a route by {} and none by the customer's `station`",
+                    self.station(*id)
+                )
             }
             _ => self.obstacle(obstacle),
         }))
@@ -134,20 +208,40 @@ impl Words<'_> {
     fn obstacle(&self, obstacle: &Obstacle) -> String {
         match obstacle {
             Obstacle::RepAbsent => "is left out today".into(),
-            Obstacle::StationAbsent(id) => format!("would go by {}, which is left out today", self.station(*id)),
+            Obstacle::StationAbsent(id) => {
+                format!("would go by {}, which is left out today", self.station(*id))
+            }
             Obstacle::Stranded => "has no route from home to the office".into(),
-            Obstacle::Lacks(skill) | Obstacle::NobodyHas(skill) => format!("lacks the skill `{skill}`"),
-            Obstacle::TiedTo(other) => format!("is not the customer's `rep` ({})", self.rep(*other)),
+            Obstacle::Lacks(skill) | Obstacle::NobodyHas(skill) => {
+                format!("lacks the skill `{skill}`")
+            }
+            Obstacle::TiedTo(other) => {
+                format!("is not the customer's `rep` ({})", self.rep(*other))
+            }
             Obstacle::Avoided => "is in the customer's `avoid`".into(),
             Obstacle::WrongStation(id) => {
-                format!("would go by {}, which the customer's `station` rules out", self.station(*id))
+                format!(
+                    "would go by {}, which the customer's `station` rules out",
+                    self.station(*id)
+                )
             }
-            Obstacle::LateAtCustomer(by) => format!("would come {} after the customer's `latest`", rounded_up(*by)),
+            Obstacle::LateAtCustomer(by) => format!(
+                "would come {} after the customer's `latest`",
+                rounded_up(*by)
+            ),
             Obstacle::LateAtStation(id, by) => {
-                format!("would come {} after the `latest` of {}", rounded_up(*by), self.station(*id))
+                format!(
+                    "would come {} after the `latest` of {}",
+                    rounded_up(*by),
+                    self.station(*id)
+                )
             }
-            Obstacle::OverDetour(by) => format!("would be {} over their `max_detour`", rounded_up(*by)),
-            Obstacle::LateAtOffice(by) => format!("would arrive {} after their `arrive_by`", rounded_up(*by)),
+            Obstacle::OverDetour(by) => {
+                format!("would be {} over their `max_detour`", rounded_up(*by))
+            }
+            Obstacle::LateAtOffice(by) => {
+                format!("would arrive {} after their `arrive_by`", rounded_up(*by))
+            }
             _ => "has no route by the customer and a station to the office".into(),
         }
     }
@@ -164,7 +258,9 @@ fn rounded_up(miss: Duration) -> Duration {
 /// A bare number would not say whom it means.
 fn name(role: &str, party: Option<&Party>) -> String {
     match party {
-        Some(Party { name, .. }) if name.bytes().all(|byte| byte.is_ascii_digit()) => format!("{role} {name}"),
+        Some(Party { name, .. }) if name.bytes().all(|byte| byte.is_ascii_digit()) => {
+            format!("{role} {name}")
+        }
         Some(party) => party.name.clone(),
         None => format!("an unknown {role}"),
     }

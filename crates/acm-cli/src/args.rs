@@ -42,7 +42,9 @@ pub(crate) enum Command {
     /// Judge a plan that someone edited or made
     Check(CheckArgs),
     /// Print the completion script for a shell
-    #[command(after_help = "Example:\n  acm completions bash > ~/.local/share/bash-completion/completions/acm")]
+    #[command(
+        after_help = "Example:\n  acm completions bash > ~/.local/share/bash-completion/completions/acm"
+    )]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -158,17 +160,30 @@ pub(crate) enum Objective {
 }
 
 fn number(text: &str) -> Option<f64> {
-    text.trim().replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite() && *number >= 0.0)
+    text.trim()
+        .replace(',', ".")
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite() && *number >= 0.0)
 }
 
 fn minutes(text: &str) -> Result<Duration, String> {
-    let time = number(text).and_then(Duration::from_minutes_f64).filter(|&time| time <= limits::STEP);
-    time.ok_or_else(|| format!("give a number of minutes from 0 to {}", limits::STEP.minutes()))
+    let time = number(text)
+        .and_then(Duration::from_minutes_f64)
+        .filter(|&time| time <= limits::STEP);
+    time.ok_or_else(|| {
+        format!(
+            "give a number of minutes from 0 to {}",
+            limits::STEP.minutes()
+        )
+    })
 }
 
 fn metres(text: &str) -> Result<f64, &'static str> {
     // In so many metres, a comma is more likely a thousands mark.
-    number(text).filter(|_| !text.contains(',')).ok_or("give a number of metres from 0 up, without a comma")
+    number(text)
+        .filter(|_| !text.contains(','))
+        .ok_or("give a number of metres from 0 up, without a comma")
 }
 
 fn factor(text: &str) -> Result<f64, &'static str> {

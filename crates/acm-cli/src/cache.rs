@@ -33,7 +33,11 @@ pub(crate) struct Cache<'a> {
 
 impl<'a> Cache<'a> {
     pub(crate) fn new(map: &'a Path, messages: &'a Messages) -> io::Result<Self> {
-        Ok(Self { map, content: content(map)?, messages })
+        Ok(Self {
+            map,
+            content: content(map)?,
+            messages,
+        })
     }
 
     /// The entry of this `kind`; built and stored if there is no sound one.
@@ -43,29 +47,40 @@ impl<'a> Cache<'a> {
         build: impl FnOnce() -> Result<T>,
     ) -> Result<T> {
         let key = blake3::hash(format!("{} {kind} {}", self.content, build_identity()).as_bytes());
-        let path = dirs::cache_dir().map(|folder| folder.join("acm").join(format!("{key}.{ENTRY}")));
+        let path =
+            dirs::cache_dir().map(|folder| folder.join("acm").join(format!("{key}.{ENTRY}")));
         if let Some(value) = path.as_ref().and_then(|path| load(path, &key)) {
             return Ok(value);
         }
         let value = build()?;
         // A download that ended meanwhile would file one map under the key of another.
         if content(self.map).is_ok_and(|now| now == self.content)
-            && let Err(error) = path.context("there is no cache folder").and_then(|path| store(&path, &key, &value))
+            && let Err(error) = path
+                .context("there is no cache folder")
+                .and_then(|path| store(&path, &key, &value))
         {
-            self.messages.warn(format_args!("{error:#}; the map will be prepared again next time"));
+            self.messages.warn(format_args!(
+                "{error:#}; the map will be prepared again next time"
+            ));
         }
         Ok(value)
     }
 }
 
 fn content(map: &Path) -> io::Result<blake3::Hash> {
-    Ok(blake3::Hasher::new().update_reader(File::open(map)?)?.finalize())
+    Ok(blake3::Hasher::new()
+        .update_reader(File::open(map)?)?
+        .finalize())
 }
 
 /// Two builds of one version can differ in their driving model or their layout.
 fn build_identity() -> String {
     let program = std::env::current_exe().and_then(fs::metadata).ok();
-    format!("{} {:?}", env!("CARGO_PKG_VERSION"), program.map(|it| (it.len(), it.modified().ok())))
+    format!(
+        "{} {:?}",
+        env!("CARGO_PKG_VERSION"),
+        program.map(|it| (it.len(), it.modified().ok()))
+    )
 }
 
 fn load<T: DeserializeOwned>(path: &Path, key: &blake3::Hash) -> Option<T> {
@@ -75,7 +90,10 @@ fn load<T: DeserializeOwned>(path: &Path, key: &blake3::Hash) -> Option<T> {
         return None;
     }
     // If this fails, the entry is only dropped sooner.
-    _ = File::options().append(true).open(path).and_then(|file| file.set_modified(SystemTime::now()));
+    _ = File::options()
+        .append(true)
+        .open(path)
+        .and_then(|file| file.set_modified(SystemTime::now()));
     postcard::from_bytes(value).ok()
 }
 
@@ -83,7 +101,9 @@ fn store(path: &Path, key: &blake3::Hash, value: &impl Serialize) -> Result<()> 
     let (folder, bytes) = (path.parent().unwrap_or(path), postcard::to_stdvec(value)?);
     let write = || {
         fs::create_dir_all(folder)?;
-        let mut draft = tempfile::Builder::new().suffix(&format!(".{DRAFT}")).tempfile_in(folder)?;
+        let mut draft = tempfile::Builder::new()
+            .suffix(&format!(".{DRAFT}"))
+            .tempfile_in(folder)?;
         draft.write_all(blake3::keyed_hash(key.as_bytes(), &bytes).as_bytes())?;
         draft.write_all(&bytes)?;
         draft.persist(path)?;
@@ -94,8 +114,15 @@ fn store(path: &Path, key: &blake3::Hash, value: &impl Serialize) -> Result<()> 
 
 /// Removes abandoned drafts and the entries past the bounds. The newest entry always stays.
 fn trim(folder: &Path) -> io::Result<()> {
-    let describe = |file: fs::DirEntry| file.metadata().and_then(|it| Ok((it.modified()?, it.len(), file.path()))).ok();
-    let mut files: Vec<(SystemTime, u64, PathBuf)> = fs::read_dir(folder)?.flatten().filter_map(describe).collect();
+    let describe = |file: fs::DirEntry| {
+        file.metadata()
+            .and_then(|it| Ok((it.modified()?, it.len(), file.path())))
+            .ok()
+    };
+    let mut files: Vec<(SystemTime, u64, PathBuf)> = fs::read_dir(folder)?
+        .flatten()
+        .filter_map(describe)
+        .collect();
     files.sort_by_key(|&(used, ..)| Reverse(used));
     let (mut entries, mut bytes) = (0, 0);
     for (used, size, path) in files {

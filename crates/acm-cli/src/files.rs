@@ -18,7 +18,10 @@ pub(crate) struct Input {
 impl Input {
     pub(crate) fn read(path: &Path) -> Result<Self> {
         let name = path.display().to_string();
-        Ok(Self { bytes: fs::read(path).with_context(|| format!("cannot read {name}"))?, name })
+        Ok(Self {
+            bytes: fs::read(path).with_context(|| format!("cannot read {name}"))?,
+            name,
+        })
     }
 
     pub(crate) fn source(&self) -> Source<'_> {
@@ -48,25 +51,40 @@ impl Output {
     pub(crate) fn new(path: &Path, inputs: &[&PathBuf]) -> Result<Self> {
         let name = path.display();
         let extension = path.extension().unwrap_or_default();
-        let Some(&(_, format)) = EXTENSIONS.iter().find(|(known, _)| extension.eq_ignore_ascii_case(known)) else {
-            bail!("-o {name}: the extension picks the format; use .html, .xlsx, .csv, .json, .geojson or .txt");
+        let Some(&(_, format)) = EXTENSIONS
+            .iter()
+            .find(|(known, _)| extension.eq_ignore_ascii_case(known))
+        else {
+            bail!(
+                "-o {name}: the extension picks the format; use .html, .xlsx, .csv, .json, .geojson or .txt"
+            );
         };
         let is_input = path.is_file()
-            && inputs.iter().any(|it| it.is_file() && same_file::is_same_file(it, path).unwrap_or(false));
+            && inputs
+                .iter()
+                .any(|it| it.is_file() && same_file::is_same_file(it, path).unwrap_or(false));
         ensure!(
             !is_input,
             "-o {name}: that file is an input of this run and is never overwritten; choose another name"
         );
-        ensure!(path.is_file() || !path.exists(), "-o {name}: that is a folder or a device; choose another name");
+        ensure!(
+            path.is_file() || !path.exists(),
+            "-o {name}: that is a folder or a device; choose another name"
+        );
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        ensure!(path.parent().is_some_and(Path::is_dir), "-o {name}: there is no such folder; create it first");
+        ensure!(
+            path.parent().is_some_and(Path::is_dir),
+            "-o {name}: there is no such folder; create it first"
+        );
         Ok(Self { format, path })
     }
 
     /// Writes `bytes` beside the file, with the permissions that it has or would get.
     fn draft(&self, bytes: &[u8]) -> io::Result<NamedTempFile> {
         let folder = self.path.parent().unwrap_or(Path::new("."));
-        let mut draft = tempfile::Builder::new().prefix(".acm-").make_in(folder, |path| fs::File::create_new(path))?;
+        let mut draft = tempfile::Builder::new()
+            .prefix(".acm-")
+            .make_in(folder, |path| fs::File::create_new(path))?;
         if let Ok(old) = fs::metadata(&self.path) {
             draft.as_file().set_permissions(old.permissions())?;
         }
@@ -79,9 +97,14 @@ impl Output {
 /// No file is replaced until all have been written.
 pub(crate) fn write_all(files: &[(&Output, Vec<u8>)]) -> Result<()> {
     let failed = |output: &Output| format!("cannot write {}", output.path.display());
-    let drafts = files.iter().map(|(output, bytes)| output.draft(bytes).with_context(|| failed(output)));
+    let drafts = files
+        .iter()
+        .map(|(output, bytes)| output.draft(bytes).with_context(|| failed(output)));
     for (draft, (output, _)) in drafts.collect::<Result<Vec<_>>>()?.into_iter().zip(files) {
-        draft.persist(&output.path).map_err(|error| error.error).with_context(|| failed(output))?;
+        draft
+            .persist(&output.path)
+            .map_err(|error| error.error)
+            .with_context(|| failed(output))?;
     }
     Ok(())
 }

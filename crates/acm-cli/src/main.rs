@@ -36,7 +36,11 @@ enum Outcome {
 
 impl Outcome {
     fn complete_if(complete: bool) -> Self {
-        if complete { Self::Complete } else { Self::Incomplete }
+        if complete {
+            Self::Complete
+        } else {
+            Self::Incomplete
+        }
     }
 }
 
@@ -53,7 +57,10 @@ fn main() -> ExitCode {
 
 fn run(cli: Cli) -> Result<Outcome> {
     let threads = rayon::ThreadPoolBuilder::new().num_threads(cli.threads.map_or(0, usize::from));
-    threads.use_current_thread().build_global().context("cannot start the threads; try a lower `--threads`")?;
+    threads
+        .use_current_thread()
+        .build_global()
+        .context("cannot start the threads; try a lower `--threads`")?;
     let messages = Messages::new(cli.quiet);
     match cli.command {
         Some(Command::Solve(args)) => solve::run(&args),
@@ -65,7 +72,8 @@ fn run(cli: Cli) -> Result<Outcome> {
             terminal::print(&script).map(|()| Outcome::Complete)
         }
         None if io::stdin().is_terminal() => {
-            terminal::print(Cli::command().render_help().to_string().as_bytes()).map(|()| Outcome::Complete)
+            terminal::print(Cli::command().render_help().to_string().as_bytes())
+                .map(|()| Outcome::Complete)
         }
         None => solve::run(&SolveArgs::default()),
     }

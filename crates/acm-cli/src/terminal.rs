@@ -23,7 +23,11 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
         c if steers(c) => format!("\\u{:04x}", u32::from(c)),
         c => c.to_string(),
     };
-    if text.contains(steers) { text.chars().map(shown).collect() } else { text.into() }
+    if text.contains(steers) {
+        text.chars().map(shown).collect()
+    } else {
+        text.into()
+    }
 }
 
 /// Writes a result. A reader who has left is no error.
@@ -31,7 +35,9 @@ pub(crate) fn print(bytes: &[u8]) -> Result<()> {
     let mut out = io::stdout().lock();
     let written = match out.is_terminal() {
         // CSV and JSON carry names unchanged, which suits a file but not a screen.
-        true => String::from_utf8_lossy(bytes).lines().try_for_each(|line| writeln!(out, "{}", printable(line))),
+        true => String::from_utf8_lossy(bytes)
+            .lines()
+            .try_for_each(|line| writeln!(out, "{}", printable(line))),
         false => out.write_all(bytes),
     };
     match written.and_then(|()| out.flush()) {
@@ -42,7 +48,10 @@ pub(crate) fn print(bytes: &[u8]) -> Result<()> {
 
 fn say(label: &str, colour: AnsiColor, message: impl Display) {
     let style = Style::new().bold().fg_color(Some(colour.into()));
-    let line = format!("{style}{label}{style:#}: {}\n", printable(&message.to_string()));
+    let line = format!(
+        "{style}{label}{style:#}: {}\n",
+        printable(&message.to_string())
+    );
     // With standard error closed there is nobody left to tell.
     _ = anstream::stderr().write_all(line.as_bytes());
 }
@@ -54,7 +63,10 @@ pub(crate) fn report_no_plan(case: usize, why: &str) {
 
 pub(crate) fn report_error(error: &anyhow::Error) {
     if let Some(input) = error.downcast_ref::<InputError>() {
-        input.mistakes().iter().for_each(|mistake| say("error", AnsiColor::Red, mistake));
+        input
+            .mistakes()
+            .iter()
+            .for_each(|mistake| say("error", AnsiColor::Red, mistake));
     } else if let Some(syntax) = error.downcast_ref::<SyntaxError>() {
         _ = writeln!(anstream::stderr(), "{}", marked(syntax, &error.to_string()));
     } else {
@@ -65,11 +77,18 @@ pub(crate) fn report_error(error: &anyhow::Error) {
 /// The line of a contest file, with a mark under the spot.
 fn marked(error: &SyntaxError, file: &str) -> String {
     let SyntaxError { excerpt, span, .. } = error;
-    let [before, spot, after] = [&excerpt[..span.start], &excerpt[span.clone()], &excerpt[span.end..]].map(printable);
+    let [before, spot, after] = [
+        &excerpt[..span.start],
+        &excerpt[span.clone()],
+        &excerpt[span.end..],
+    ]
+    .map(printable);
     let mark = AnnotationKind::Primary.span(before.len()..before.len() + spot.len());
     // At the end of the file, the mark needs something to stand under.
     let room = if spot.is_empty() { " " } else { "" };
-    let line = Snippet::source(format!("{before}{spot}{room}{after}")).line_start(error.line).annotation(mark);
+    let line = Snippet::source(format!("{before}{spot}{room}{after}"))
+        .line_start(error.line)
+        .annotation(mark);
     let title = printable(&format!("{file}, {error}")).into_owned();
     Renderer::styled().render(&[Level::ERROR.primary_title(title).element(line)])
 }
@@ -115,7 +134,8 @@ impl Progress {
     /// Begins work that reports its share done, from 0 to 1, to the function returned.
     pub(crate) fn measure(&self, what: &'static str) -> impl Fn(f64) + Send + Sync + use<> {
         self.0.set_style(
-            ProgressStyle::with_template("{spinner} {msg} {bar:30} {percent}%").expect("the template is valid"),
+            ProgressStyle::with_template("{spinner} {msg} {bar:30} {percent}%")
+                .expect("the template is valid"),
         );
         self.0.set_message(what);
         self.0.set_length(Self::STEPS);

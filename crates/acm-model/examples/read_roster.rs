@@ -18,7 +18,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let roster = read_roster(&[Source::new("staff.csv", STAFF.as_bytes())], None)?.value;
     for rep in &roster.reps {
         let leaves = rep.leaves.unwrap_or(acm_model::Clock::START);
-        writeln!(out, "{} leaves for {} at {leaves}", rep.party.name, roster[rep.office].party.name)?;
+        writeln!(
+            out,
+            "{} leaves for {} at {leaves}",
+            rep.party.name, roster[rep.office].party.name
+        )?;
     }
 
     let faulty = STAFF.replace("rep;Bo", "rap;Bo").replace("7:45", "7:75");

@@ -69,7 +69,11 @@ impl FromStr for Clock {
 }
 
 fn parse(text: &str) -> Option<Clock> {
-    let text = text.trim().to_lowercase().replace("a.m.", "am").replace("p.m.", "pm");
+    let text = text
+        .trim()
+        .to_lowercase()
+        .replace("a.m.", "am")
+        .replace("p.m.", "pm");
     let text = without_date(&text);
     let digits = text.trim_end_matches(|c: char| !c.is_ascii_digit());
     let mut parts: Vec<&str> = digits.split([':', '.', ',', 'h']).collect();
@@ -112,8 +116,17 @@ mod tests {
 
     #[test]
     fn times_read_as_people_type_them() {
-        let forms =
-            ["8:15", "08.15", "8,15", "8h15", "0815", "8:15 AM", "8:15\u{202f}a.m.", "08:15:00", "1899-12-30 08:15"];
+        let forms = [
+            "8:15",
+            "08.15",
+            "8,15",
+            "8h15",
+            "0815",
+            "8:15 AM",
+            "8:15\u{202f}a.m.",
+            "08:15:00",
+            "1899-12-30 08:15",
+        ];
         for text in forms {
             assert_eq!(text.parse(), Ok(Clock::new(8, 15)), "{text}");
         }
@@ -124,17 +137,36 @@ mod tests {
 
     #[test]
     fn doubtful_times_are_refused() {
-        for text in
-            ["", "8.3", "8:60", "24:01", "13:00 PM", "-8:00", "0.34375", "8:15 soon", "2026-01-05", "é1", "1:02:03:04"]
-        {
+        for text in [
+            "",
+            "8.3",
+            "8:60",
+            "24:01",
+            "13:00 PM",
+            "-8:00",
+            "0.34375",
+            "8:15 soon",
+            "2026-01-05",
+            "é1",
+            "1:02:03:04",
+        ] {
             assert!(text.parse::<Clock>().is_err(), "{text}");
         }
     }
 
     #[test]
     fn a_clock_rounds_up_and_keeps_counting() {
-        assert_eq!((Clock::START + Duration::from_tenths(1)).to_string(), "08:01");
-        assert_eq!((Clock::START + Duration::from_minutes(1030)).to_string(), "25:10");
-        assert_eq!(format!("{:>7}", Clock::new(0, 0) + Duration::from_minutes(-1)), " -00:01");
+        assert_eq!(
+            (Clock::START + Duration::from_tenths(1)).to_string(),
+            "08:01"
+        );
+        assert_eq!(
+            (Clock::START + Duration::from_minutes(1030)).to_string(),
+            "25:10"
+        );
+        assert_eq!(
+            format!("{:>7}", Clock::new(0, 0) + Duration::from_minutes(-1)),
+            " -00:01"
+        );
     }
 }

@@ -34,7 +34,9 @@ impl Duration {
 
     /// Fractional minutes, to the nearest tenth of a second; `None` unless they are finite.
     pub fn from_minutes_f64(minutes: f64) -> Option<Self> {
-        minutes.is_finite().then(|| Self((minutes * 600.0).round() as i64))
+        minutes
+            .is_finite()
+            .then(|| Self((minutes * 600.0).round() as i64))
     }
 
     /// The span in tenths of a second.
@@ -81,7 +83,10 @@ impl fmt::Display for Duration {
             1..600 => (self.seconds(), "second"),
             _ => ((self.minutes() * 10.0).round() / 10.0, "minute"),
         };
-        f.pad(&format!("{amount} {unit}{}", if amount.abs() == 1.0 { "" } else { "s" }))
+        f.pad(&format!(
+            "{amount} {unit}{}",
+            if amount.abs() == 1.0 { "" } else { "s" }
+        ))
     }
 }
 
@@ -91,8 +96,17 @@ mod tests {
 
     #[test]
     fn a_span_that_is_not_zero_never_reads_as_zero() {
-        let said = [0, 1, 10, 600, 2400, 2700, -900].map(|tenths| Duration::from_tenths(tenths).to_string());
-        let expected = ["0 minutes", "0.1 seconds", "1 second", "1 minute", "4 minutes", "4.5 minutes", "-1.5 minutes"];
+        let said = [0, 1, 10, 600, 2400, 2700, -900]
+            .map(|tenths| Duration::from_tenths(tenths).to_string());
+        let expected = [
+            "0 minutes",
+            "0.1 seconds",
+            "1 second",
+            "1 minute",
+            "4 minutes",
+            "4.5 minutes",
+            "-1.5 minutes",
+        ];
         assert_eq!(said, expected);
         assert_eq!(format!("{:>10}", Duration::from_minutes(1)), "  1 minute");
     }

@@ -7,7 +7,10 @@ use crate::Location;
 impl Location {
     /// Says `message` about this place.
     pub(crate) fn says(&self, message: impl fmt::Display) -> Finding {
-        Finding { location: self.clone(), message: message.to_string() }
+        Finding {
+            location: self.clone(),
+            message: message.to_string(),
+        }
     }
 }
 
@@ -31,7 +34,11 @@ impl InputError {
     /// Fails with `mistakes`, put in the order of their files and rows, unless there are none.
     pub(crate) fn unless_empty(mut mistakes: Vec<Finding>) -> Result<(), Self> {
         mistakes.sort_by(|a, b| a.location.cmp(&b.location));
-        if mistakes.is_empty() { Ok(()) } else { Err(Self(mistakes)) }
+        if mistakes.is_empty() {
+            Ok(())
+        } else {
+            Err(Self(mistakes))
+        }
     }
 
     /// The mistakes; at least one.

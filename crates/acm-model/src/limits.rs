@@ -46,21 +46,42 @@ pub enum LimitError {
 
 /// Checks the size of a roster.
 #[doc(hidden)]
-pub fn check_counts(reps: usize, customers: usize, stations: usize, offices: usize) -> Result<(), LimitError> {
+pub fn check_counts(
+    reps: usize,
+    customers: usize,
+    stations: usize,
+    offices: usize,
+) -> Result<(), LimitError> {
     check_count("reps", reps, REPS)?;
     check_count("rep-customer pairs", reps.saturating_mul(customers), PAIRS)?;
-    check_count("customer-station pairs", customers.saturating_mul(stations), PAIRS)?;
-    check_count("station-office pairs", stations.saturating_mul(offices), PAIRS)
+    check_count(
+        "customer-station pairs",
+        customers.saturating_mul(stations),
+        PAIRS,
+    )?;
+    check_count(
+        "station-office pairs",
+        stations.saturating_mul(offices),
+        PAIRS,
+    )
 }
 
 /// Checks that `what` takes from zero to [`STEP`].
 #[doc(hidden)]
 pub fn check_step(what: &'static str, time: Duration) -> Result<(), LimitError> {
-    if (Duration::ZERO..=STEP).contains(&time) { Ok(()) } else { Err(LimitError::Time { what, limit: STEP }) }
+    if (Duration::ZERO..=STEP).contains(&time) {
+        Ok(())
+    } else {
+        Err(LimitError::Time { what, limit: STEP })
+    }
 }
 
 /// Checks that there are at most `limit` of `what`.
 #[doc(hidden)]
 pub fn check_count(what: &'static str, count: usize, limit: usize) -> Result<(), LimitError> {
-    if count <= limit { Ok(()) } else { Err(LimitError::TooMany { what, count, limit }) }
+    if count <= limit {
+        Ok(())
+    } else {
+        Err(LimitError::TooMany { what, count, limit })
+    }
 }

@@ -18,14 +18,23 @@ pub struct Location {
 impl Location {
     /// A whole file.
     pub fn file(name: &str) -> Self {
-        Self { source: name.into(), row: None, column: None }
+        Self {
+            source: name.into(),
+            row: None,
+            column: None,
+        }
     }
 }
 
 impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match (self.row, self.column) {
-            (Some(row), Some(column)) => write!(f, "{}, row {row} (cell {}{row})", self.source, letters(column)),
+            (Some(row), Some(column)) => write!(
+                f,
+                "{}, row {row} (cell {}{row})",
+                self.source,
+                letters(column)
+            ),
             (Some(row), None) => write!(f, "{}, row {row}", self.source),
             (None, _) => f.write_str(&self.source),
         }
@@ -34,7 +43,11 @@ impl fmt::Display for Location {
 
 /// A, B, … Z, AA, AB, …
 fn letters(column: usize) -> String {
-    let prefix = if column < 26 { String::new() } else { letters(column / 26 - 1) };
+    let prefix = if column < 26 {
+        String::new()
+    } else {
+        letters(column / 26 - 1)
+    };
     format!("{prefix}{}", char::from(b'A' + (column % 26) as u8))
 }
 
@@ -42,6 +55,9 @@ fn letters(column: usize) -> String {
 mod tests {
     #[test]
     fn columns_are_lettered_as_in_a_spreadsheet() {
-        assert_eq!([0, 25, 26, 701, 702].map(super::letters), ["A", "Z", "AA", "ZZ", "AAA"]);
+        assert_eq!(
+            [0, 25, 26, 701, 702].map(super::letters),
+            ["A", "Z", "AA", "ZZ", "AAA"]
+        );
     }
 }

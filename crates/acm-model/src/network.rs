@@ -42,7 +42,10 @@ impl Network {
 
     #[cfg(feature = "text")]
     pub(crate) fn with_room_for(roads: usize) -> Self {
-        Self { node_count: 0, roads: Vec::with_capacity(roads) }
+        Self {
+            node_count: 0,
+            roads: Vec::with_capacity(roads),
+        }
     }
 
     /// Makes sure that `node` exists, even if no road touches it.
@@ -63,15 +66,31 @@ impl Network {
 
     /// Adds a road that leads only from `from` to `to`.
     #[inline]
-    pub fn add_one_way(&mut self, from: NodeId, to: NodeId, time: Duration) -> Result<(), LimitError> {
+    pub fn add_one_way(
+        &mut self,
+        from: NodeId,
+        to: NodeId,
+        time: Duration,
+    ) -> Result<(), LimitError> {
         self.add(from, to, time, true)
     }
 
     #[inline]
-    fn add(&mut self, from: NodeId, to: NodeId, time: Duration, one_way: bool) -> Result<(), LimitError> {
+    fn add(
+        &mut self,
+        from: NodeId,
+        to: NodeId,
+        time: Duration,
+        one_way: bool,
+    ) -> Result<(), LimitError> {
         limits::check_step("a road", time)?;
         self.add_node(from.max(to))?;
-        self.roads.push(Road { from, to, one_way, tenths: time.tenths() as u32 });
+        self.roads.push(Road {
+            from,
+            to,
+            one_way,
+            tenths: time.tenths() as u32,
+        });
         Ok(())
     }
 

@@ -93,7 +93,11 @@ pub struct Assignment {
 impl Assignment {
     /// Joins the parts.
     pub fn new(rep: RepId, customer: CustomerId, station: Option<StationId>) -> Self {
-        Self { rep, customer, station }
+        Self {
+            rep,
+            customer,
+            station,
+        }
     }
 }
 
@@ -106,20 +110,30 @@ impl Plan {
     /// The mean of all arrivals, rounded up to a tenth of a second; `None` if nobody drives.
     pub fn average_arrival(&self) -> Option<Clock> {
         let count = self.trips.len() as i64;
-        let sum: Duration = self.trips.iter().map(|trip| trip.arrives.since_midnight()).sum();
+        let sum: Duration = self
+            .trips
+            .iter()
+            .map(|trip| trip.arrives.since_midnight())
+            .sum();
         let mean = sum.tenths().saturating_add(count - 1).checked_div(count)?;
         Some(Clock::new(0, 0) + Duration::from_tenths(mean))
     }
 
     /// The largest detour of a rep with a pickup.
     pub fn worst_detour(&self) -> Option<Duration> {
-        self.trips.iter().filter(|trip| trip.pickup.is_some()).map(Trip::detour).max()
+        self.trips
+            .iter()
+            .filter(|trip| trip.pickup.is_some())
+            .map(Trip::detour)
+            .max()
     }
 
     /// The plan's pickups, as instructions.
     pub fn assignments(&self) -> Vec<Assignment> {
         let instruction = |trip: &Trip| {
-            trip.pickup.as_ref().map(|pickup| Assignment::new(trip.rep, pickup.customer, Some(pickup.station)))
+            trip.pickup
+                .as_ref()
+                .map(|pickup| Assignment::new(trip.rep, pickup.customer, Some(pickup.station)))
         };
         self.trips.iter().filter_map(instruction).collect()
     }
@@ -128,8 +142,20 @@ impl Plan {
 impl Trip {
     /// Joins the parts.
     #[doc(hidden)]
-    pub fn new(rep: RepId, leaves: Clock, arrives: Clock, direct: Duration, pickup: Option<Pickup>) -> Self {
-        Self { rep, leaves, arrives, direct, pickup }
+    pub fn new(
+        rep: RepId,
+        leaves: Clock,
+        arrives: Clock,
+        direct: Duration,
+        pickup: Option<Pickup>,
+    ) -> Self {
+        Self {
+            rep,
+            leaves,
+            arrives,
+            direct,
+            pickup,
+        }
     }
 
     /// From leaving home to reaching the office, stops and waits included.
@@ -144,7 +170,10 @@ impl Trip {
 
     /// The time on the road: the trip less its stops and waits.
     pub fn driving(&self) -> Duration {
-        let stops = self.pickup.iter().flat_map(|pickup| [pickup.collect, pickup.drop]);
+        let stops = self
+            .pickup
+            .iter()
+            .flat_map(|pickup| [pickup.collect, pickup.drop]);
         self.time() - stops.map(|visit| visit.ends - visit.arrives).sum()
     }
 }
@@ -153,7 +182,13 @@ impl Pickup {
     /// A pickup with no backup.
     #[doc(hidden)]
     pub fn new(customer: CustomerId, collect: Visit, station: StationId, drop: Visit) -> Self {
-        Self { customer, station, collect, drop, backup: None }
+        Self {
+            customer,
+            station,
+            collect,
+            drop,
+            backup: None,
+        }
     }
 }
 
@@ -169,8 +204,14 @@ impl Visit {
     /// The visit of a rep who `arrives` at `stop`, whether or not that is too late.
     #[doc(hidden)]
     pub fn new(arrives: Clock, stop: &crate::Stop) -> Self {
-        let begins = stop.earliest.map_or(arrives, |earliest| earliest.max(arrives));
-        Self { arrives, begins, ends: begins + stop.time }
+        let begins = stop
+            .earliest
+            .map_or(arrives, |earliest| earliest.max(arrives));
+        Self {
+            arrives,
+            begins,
+            ends: begins + stop.time,
+        }
     }
 }
 

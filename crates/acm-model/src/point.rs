@@ -22,7 +22,10 @@ impl Point {
     #[inline]
     fn rounded(lat: f64, lon: f64) -> Self {
         let units = |degrees: f64| (degrees * UNITS_PER_DEGREE + 0.5f64.copysign(degrees)) as i32;
-        Self { lat: units(lat), lon: units(lon) }
+        Self {
+            lat: units(lat),
+            lon: units(lon),
+        }
     }
 
     /// Degrees north.
@@ -41,7 +44,8 @@ impl Point {
     pub fn metres_to(self, other: Self) -> f64 {
         let half_sine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
         let narrowing = self.lat().to_radians().cos() * other.lat().to_radians().cos();
-        let chord = half_sine(other.lat() - self.lat()) + narrowing * half_sine(other.lon() - self.lon());
+        let chord =
+            half_sine(other.lat() - self.lat()) + narrowing * half_sine(other.lon() - self.lon());
         (2.0 * chord.sqrt().min(1.0).asin()).to_degrees() * METRES_PER_DEGREE
     }
 
@@ -53,7 +57,9 @@ impl Point {
 
     /// The mean of some points that lie near each other; `None` of none.
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let add = |(lat, lon, count): (f64, f64, f64), point: Self| (lat + point.lat(), lon + point.lon(), count + 1.0);
+        let add = |(lat, lon, count): (f64, f64, f64), point: Self| {
+            (lat + point.lat(), lon + point.lon(), count + 1.0)
+        };
         let (lat, lon, count) = points.into_iter().fold((0.0, 0.0, 0.0), add);
         Self::new(lat / count, lon / count)
     }
@@ -64,7 +70,10 @@ impl Point {
         let north = METRES_PER_DEGREE / UNITS_PER_DEGREE;
         let east = north * self.lat().to_radians().cos();
         move |other| {
-            [(f64::from(other.lon) - f64::from(self.lon)) * east, (f64::from(other.lat) - f64::from(self.lat)) * north]
+            [
+                (f64::from(other.lon) - f64::from(self.lon)) * east,
+                (f64::from(other.lat) - f64::from(self.lat)) * north,
+            ]
         }
     }
 }
@@ -75,13 +84,23 @@ mod tests {
 
     #[test]
     fn a_degree_east_is_half_as_long_at_sixty_north() {
-        let (here, there) = (Point::new(60.0, 10.0).unwrap(), Point::new(60.0, 10.01).unwrap());
+        let (here, there) = (
+            Point::new(60.0, 10.0).unwrap(),
+            Point::new(60.0, 10.01).unwrap(),
+        );
         assert!((here.metres_to(there) - 555.97).abs() < 0.1);
         assert!((here.plane()(there)[0] - 555.97).abs() < 0.1);
     }
 
     #[test]
     fn points_off_the_globe_do_not_exist() {
-        assert_eq!([Point::new(91.0, 0.0), Point::new(0.0, -181.0), Point::new(f64::NAN, 0.0)], [None; 3]);
+        assert_eq!(
+            [
+                Point::new(91.0, 0.0),
+                Point::new(0.0, -181.0),
+                Point::new(f64::NAN, 0.0)
+            ],
+            [None; 3]
+        );
     }
 }

@@ -139,7 +139,10 @@ pub enum RosterError {
 impl Party {
     /// A party with a name and nothing else.
     pub fn new(name: impl Into<String>) -> Self {
-        Self { name: name.into(), ..Self::default() }
+        Self {
+            name: name.into(),
+            ..Self::default()
+        }
     }
 }
 
@@ -163,48 +166,83 @@ impl Roster {
 
     /// Adds an office.
     pub fn add_office(&mut self, party: impl Into<Party>) -> OfficeId {
-        self.offices.push(Office { party: party.into() });
+        self.offices.push(Office {
+            party: party.into(),
+        });
         OfficeId::new(self.offices.len() - 1)
     }
 
     /// Adds a rep who is bound by no rule yet.
     pub fn add_rep(&mut self, party: impl Into<Party>, office: OfficeId) -> RepId {
         let (party, skills) = (party.into(), BTreeSet::new());
-        self.reps.push(Rep { party, office, leaves: None, max_detour: None, arrive_by: None, skills });
+        self.reps.push(Rep {
+            party,
+            office,
+            leaves: None,
+            max_detour: None,
+            arrive_by: None,
+            skills,
+        });
         RepId::new(self.reps.len() - 1)
     }
 
     /// Adds a customer whom anyone may serve at any time.
     pub fn add_customer(&mut self, party: impl Into<Party>) -> CustomerId {
-        self.customers.push(Customer { party: party.into(), ..Customer::default() });
+        self.customers.push(Customer {
+            party: party.into(),
+            ..Customer::default()
+        });
         CustomerId::new(self.customers.len() - 1)
     }
 
     /// Adds a station that is always open.
     pub fn add_station(&mut self, party: impl Into<Party>) -> StationId {
-        self.stations.push(Station { party: party.into(), ..Station::default() });
+        self.stations.push(Station {
+            party: party.into(),
+            ..Station::default()
+        });
         StationId::new(self.stations.len() - 1)
     }
 
     /// Everyone: reps, customers, stations and then offices.
     pub fn parties(&self) -> impl Iterator<Item = &Party> {
-        let (reps, customers) = (self.reps.iter().map(|it| &it.party), self.customers.iter().map(|it| &it.party));
-        let (stations, offices) = (self.stations.iter().map(|it| &it.party), self.offices.iter().map(|it| &it.party));
+        let (reps, customers) = (
+            self.reps.iter().map(|it| &it.party),
+            self.customers.iter().map(|it| &it.party),
+        );
+        let (stations, offices) = (
+            self.stations.iter().map(|it| &it.party),
+            self.offices.iter().map(|it| &it.party),
+        );
         reps.chain(customers).chain(stations).chain(offices)
     }
 
     /// Checks that every id names someone and that every size, stop and time of day is within its limit.
     pub fn validate(&self) -> Result<(), RosterError> {
-        limits::check_counts(self.reps.len(), self.customers.len(), self.stations.len(), self.offices.len())?;
-        let priorities: BTreeSet<i64> = self.customers.iter().map(|customer| customer.priority).collect();
+        limits::check_counts(
+            self.reps.len(),
+            self.customers.len(),
+            self.stations.len(),
+            self.offices.len(),
+        )?;
+        let priorities: BTreeSet<i64> = self
+            .customers
+            .iter()
+            .map(|customer| customer.priority)
+            .collect();
         limits::check_count("distinct priorities", priorities.len(), limits::PRIORITIES)?;
 
         let require = |(role, party): (&'static str, &Party), holds: bool, fault| match holds {
             true => Ok(()),
-            false => Err(RosterError::Party { role, name: party.name.clone(), fault }),
+            false => Err(RosterError::Party {
+                role,
+                name: party.name.clone(),
+                fault,
+            }),
         };
         let clocks = |party, clocks: [Option<Clock>; 2]| {
-            let near = |clock: &Clock| (Duration::ZERO..=limits::STEP).contains(&clock.since_midnight());
+            let near =
+                |clock: &Clock| (Duration::ZERO..=limits::STEP).contains(&clock.since_midnight());
             require(
                 party,
                 clocks.iter().flatten().all(near),
@@ -217,21 +255,42 @@ impl Roster {
                 limits::check_step("a stop", stop.time).is_ok(),
                 "a stop must take from 0 to 10,000 minutes",
             )?;
-            require(party, stop.latest.is_none() || stop.earliest <= stop.latest, "`latest` is before `earliest`")?;
+            require(
+                party,
+                stop.latest.is_none() || stop.earliest <= stop.latest,
+                "`latest` is before `earliest`",
+            )?;
             clocks(party, [stop.earliest, stop.latest])
         };
         for rep in &self.reps {
-            require(("rep", &rep.party), rep.office.index() < self.offices.len(), "the office is not in the roster")?;
+            require(
+                ("rep", &rep.party),
+                rep.office.index() < self.offices.len(),
+                "the office is not in the roster",
+            )?;
             clocks(("rep", &rep.party), [rep.leaves, rep.arrive_by])?;
         }
         for customer in &self.customers {
-            let reps_exist = customer.rep.iter().chain(&customer.avoid).all(|rep| rep.index() < self.reps.len());
-            let stations_exist = customer.stations.iter().all(|station| station.index() < self.stations.len());
+            let reps_exist = customer
+                .rep
+                .iter()
+                .chain(&customer.avoid)
+                .all(|rep| rep.index() < self.reps.len());
+            let stations_exist = customer
+                .stations
+                .iter()
+                .all(|station| station.index() < self.stations.len());
             let party = ("customer", &customer.party);
-            require(party, reps_exist && stations_exist, "a rule names someone who is not in the roster")?;
+            require(
+                party,
+                reps_exist && stations_exist,
+                "a rule names someone who is not in the roster",
+            )?;
             stop(party, &customer.stop)?;
         }
-        self.stations.iter().try_for_each(|station| stop(("station", &station.party), &station.stop))
+        self.stations
+            .iter()
+            .try_for_each(|station| stop(("station", &station.party), &station.stop))
     }
 }
 

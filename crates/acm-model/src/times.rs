@@ -16,7 +16,10 @@ impl Leg {
     pub fn new(time: Duration) -> Result<Self, LimitError> {
         match (Duration::ZERO..=limits::LEG).contains(&time) {
             true => Ok(Self(time.tenths() as u32)),
-            false => Err(LimitError::Time { what: "a route between two places", limit: limits::LEG }),
+            false => Err(LimitError::Time {
+                what: "a route between two places",
+                limit: limits::LEG,
+            }),
         }
     }
 
@@ -50,15 +53,25 @@ impl TimeTable {
     ) -> Result<Self, LimitError> {
         let cells = origins.saturating_mul(destinations);
         limits::check_count("travel times", cells, limits::PAIRS)?;
-        let legs = (0..cells).map(|cell| time(cell % origins, cell / origins).map_or(Ok(Leg::UNREACHABLE), Leg::new));
-        Ok(Self { origins, destinations, legs: legs.collect::<Result<_, _>>()? })
+        let legs = (0..cells).map(|cell| {
+            time(cell % origins, cell / origins).map_or(Ok(Leg::UNREACHABLE), Leg::new)
+        });
+        Ok(Self {
+            origins,
+            destinations,
+            legs: legs.collect::<Result<_, _>>()?,
+        })
     }
 
     /// Takes the legs of all origins to the first destination, then to the second, and so on.
     /// `None` if their number does not fit.
     #[doc(hidden)]
     pub fn from_legs(origins: usize, destinations: usize, legs: Vec<Leg>) -> Option<Self> {
-        (origins.checked_mul(destinations) == Some(legs.len())).then_some(Self { origins, destinations, legs })
+        (origins.checked_mul(destinations) == Some(legs.len())).then_some(Self {
+            origins,
+            destinations,
+            legs,
+        })
     }
 
     /// The numbers of origins and of destinations.
@@ -76,7 +89,11 @@ impl TimeTable {
     #[inline]
     #[doc(hidden)]
     pub fn legs_to(&self, destination: usize) -> &[Leg] {
-        if destination < self.destinations { &self.legs[destination * self.origins..][..self.origins] } else { &[] }
+        if destination < self.destinations {
+            &self.legs[destination * self.origins..][..self.origins]
+        } else {
+            &[]
+        }
     }
 }
 
@@ -102,7 +119,12 @@ impl TravelTimes {
         station_to_office: TimeTable,
         home_to_office: Vec<Leg>,
     ) -> Self {
-        Self { home_to_customer, customer_to_station, station_to_office, home_to_office }
+        Self {
+            home_to_customer,
+            customer_to_station,
+            station_to_office,
+            home_to_office,
+        }
     }
 
     /// Asks `time(from, to)` for every leg that a plan for `roster` can use.
@@ -112,14 +134,26 @@ impl TravelTimes {
         mut time: impl FnMut(&crate::Party, &crate::Party) -> Option<Duration>,
     ) -> Result<Self, crate::RosterError> {
         roster.validate()?;
-        let Roster { reps, customers, stations, offices } = roster;
-        let commutes =
-            reps.iter().map(|rep| time(&rep.party, &roster[rep.office].party).map_or(Ok(Leg::UNREACHABLE), Leg::new));
+        let Roster {
+            reps,
+            customers,
+            stations,
+            offices,
+        } = roster;
+        let commutes = reps.iter().map(|rep| {
+            time(&rep.party, &roster[rep.office].party).map_or(Ok(Leg::UNREACHABLE), Leg::new)
+        });
         let home_to_office = commutes.collect::<Result<_, _>>()?;
         Ok(Self::new(
-            TimeTable::from_fn(reps.len(), customers.len(), |r, c| time(&reps[r].party, &customers[c].party))?,
-            TimeTable::from_fn(customers.len(), stations.len(), |c, s| time(&customers[c].party, &stations[s].party))?,
-            TimeTable::from_fn(stations.len(), offices.len(), |s, o| time(&stations[s].party, &offices[o].party))?,
+            TimeTable::from_fn(reps.len(), customers.len(), |r, c| {
+                time(&reps[r].party, &customers[c].party)
+            })?,
+            TimeTable::from_fn(customers.len(), stations.len(), |c, s| {
+                time(&customers[c].party, &stations[s].party)
+            })?,
+            TimeTable::from_fn(stations.len(), offices.len(), |s, o| {
+                time(&stations[s].party, &offices[o].party)
+            })?,
             home_to_office,
         ))
     }
@@ -130,10 +164,20 @@ impl TravelTimes {
             return Err(LimitError::Factor);
         }
         if factor != 1.0 {
-            let tables = [&mut self.home_to_customer, &mut self.customer_to_station, &mut self.station_to_office];
-            for leg in tables.into_iter().flat_map(|table| &mut table.legs).chain(&mut self.home_to_office) {
+            let tables = [
+                &mut self.home_to_customer,
+                &mut self.customer_to_station,
+                &mut self.station_to_office,
+            ];
+            for leg in tables
+                .into_iter()
+                .flat_map(|table| &mut table.legs)
+                .chain(&mut self.home_to_office)
+            {
                 if let Some(time) = leg.time() {
-                    *leg = Leg::new(Duration::from_tenths((time.tenths() as f64 * factor + 0.5) as i64))?;
+                    *leg = Leg::new(Duration::from_tenths(
+                        (time.tenths() as f64 * factor + 0.5) as i64,
+                    ))?;
                 }
             }
         }

@@ -19,7 +19,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let table = router.table(&nodes, &[home])?;
     for (origin, name) in names.iter().enumerate() {
-        println!("{name} -> home: {} minutes", table.get(origin, 0).ok_or("no route")?.minutes());
+        println!(
+            "{name} -> home: {} minutes",
+            table.get(origin, 0).ok_or("no route")?.minutes()
+        );
     }
     Ok(())
 }

@@ -35,19 +35,34 @@ pub(crate) fn contract(graph: &Graph, searches: usize) -> Hierarchy {
             .par_chunks(chosen.len().div_ceil(16).clamp(1, 256))
             .map(|nodes| {
                 let (mut search, mut shortcuts) = (witnesses.local(), Vec::new());
-                let work = nodes.iter().map(|&node| remaining.bypass(node, &mut search, &mut shortcuts)).sum();
+                let work = nodes
+                    .iter()
+                    .map(|&node| remaining.bypass(node, &mut search, &mut shortcuts))
+                    .sum();
                 (shortcuts, work)
             })
             .collect();
-        let mut saved = chosen.iter().map(|&node| NODE_WORK + remaining.remove(node)).sum::<usize>();
+        let mut saved = chosen
+            .iter()
+            .map(|&node| NODE_WORK + remaining.remove(node))
+            .sum::<usize>();
         let mut work = core.len() * NODE_WORK / 4;
         for (shortcuts, spent) in found {
-            saved = saved.saturating_sub(shortcuts.into_iter().filter(|&shortcut| remaining.insert(shortcut)).count());
+            saved = saved.saturating_sub(
+                shortcuts
+                    .into_iter()
+                    .filter(|&shortcut| remaining.insert(shortcut))
+                    .count(),
+            );
             work += spent;
         }
         core.retain(|&node| !remaining.chosen[node as usize]);
         order.extend(chosen);
-        let discount = if CoreTimes::pay(core.len(), graph.nodes(), searches) { CoreTimes::SPEED_UP } else { 1 };
+        let discount = if CoreTimes::pay(core.len(), graph.nodes(), searches) {
+            CoreTimes::SPEED_UP
+        } else {
+            1
+        };
         if saved.saturating_mul(searches) <= work * discount {
             break;
         }
@@ -78,28 +93,59 @@ impl Remaining {
                 arcs.retain(|arc| arc.node != node);
                 arcs
             };
-            (0..nodes as u32).into_par_iter().with_min_len(4096).map(list).collect()
+            (0..nodes as u32)
+                .into_par_iter()
+                .with_min_len(4096)
+                .map(list)
+                .collect()
         };
-        let reversed = Graph::group(nodes, graph.iter().map(|(from, arc)| (arc.node, Arc { node: from, ..arc })));
+        let reversed = Graph::group(
+            nodes,
+            graph
+                .iter()
+                .map(|(from, arc)| (arc.node, Arc { node: from, ..arc })),
+        );
         let (out, into) = (lists(graph), lists(&reversed));
-        Self { symmetric: out == into, out, into, chosen: vec![false; nodes], depth: vec![0; nodes] }
+        Self {
+            symmetric: out == into,
+            out,
+            into,
+            chosen: vec![false; nodes],
+            depth: vec![0; nodes],
+        }
     }
 
     /// Marks the nodes that are cheaper to remove than all their neighbours.
     fn choose(&mut self, core: &[u32], searches: usize) -> Vec<u32> {
         let pairs = |node: u32| self.out[node as usize].len() * self.into[node as usize].len();
-        let rank = |node: u32| (pairs(node) * 2 + self.depth[node as usize] as usize, node.wrapping_mul(0x9E37_79B1));
+        let rank = |node: u32| {
+            (
+                pairs(node) * 2 + self.depth[node as usize] as usize,
+                node.wrapping_mul(0x9E37_79B1),
+            )
+        };
         let cheapest = |&node: &u32| {
             let own = rank(node);
-            pairs(node) <= searches / SEARCHES_A_PAIR && self.neighbours(node).all(|other| own < rank(other))
+            pairs(node) <= searches / SEARCHES_A_PAIR
+                && self.neighbours(node).all(|other| own < rank(other))
         };
-        let chosen: Vec<u32> = core.par_iter().with_min_len(4096).copied().filter(cheapest).collect();
-        chosen.iter().for_each(|&node| self.chosen[node as usize] = true);
+        let chosen: Vec<u32> = core
+            .par_iter()
+            .with_min_len(4096)
+            .copied()
+            .filter(cheapest)
+            .collect();
+        chosen
+            .iter()
+            .for_each(|&node| self.chosen[node as usize] = true);
         chosen
     }
 
     fn neighbours(&self, node: u32) -> impl Iterator<Item = u32> {
-        self.out[node as usize].iter().chain(&self.into[node as usize]).map(|arc| arc.node)
+        self.out[node as usize]
+            .iter()
+            .chain(&self.into[node as usize])
+            .map(|arc| arc.node)
     }
 
     /// Lists the shortcuts that make `node` needless, and returns the work done. A search for
@@ -111,30 +157,72 @@ impl Remaining {
         // Two nodes of one round must not each rely on a tie through the other.
         let surcharge = |at: u32| u32::from(self.chosen[at as usize] && at < node);
         // The search leaves out a witness's last arc, which spares it the widest ring of nodes.
-        let last_arcs = |second: &Arc| self.into[second.node as usize].iter().filter(|last| last.node != node);
-        let slack = |second: &Arc| last_arcs(second).map(|last| i64::from(second.time) - i64::from(last.time)).max();
+        let last_arcs = |second: &Arc| {
+            self.into[second.node as usize]
+                .iter()
+                .filter(|last| last.node != node)
+        };
+        let slack = |second: &Arc| {
+            last_arcs(second)
+                .map(|last| i64::from(second.time) - i64::from(last.time))
+                .max()
+        };
         let onward = Vec::from_iter(out.iter().map(|second| (second, slack(second))));
 
         for first in into {
-            let wanted = |to: u32| if self.symmetric { to > first.node } else { to != first.node };
+            let wanted = |to: u32| {
+                if self.symmetric {
+                    to > first.node
+                } else {
+                    to != first.node
+                }
+            };
             let onward = onward.iter().filter(|(second, _)| wanted(second.node));
             let slack = onward.clone().filter_map(|&(_, slack)| slack).max();
             let reach = slack.and_then(|slack| u32::try_from(i64::from(first.time) + slack).ok());
             if let Some(reach) = reach {
                 let settled = Cell::new(0);
-                search.run(&[Arc { node: first.node, time: 0 }], reach + 1, |at, _| {
-                    let arcs = if at == node { &[][..] } else { &self.out[at as usize] };
-                    settled.set(settled.get() + 1);
-                    work.set(work.get() + 2 * NODE_WORK + arcs.len());
-                    if settled.get() > patience { Step::Stop } else { Step::Follow(arcs, surcharge(at)) }
-                });
+                search.run(
+                    &[Arc {
+                        node: first.node,
+                        time: 0,
+                    }],
+                    reach + 1,
+                    |at, _| {
+                        let arcs = if at == node {
+                            &[][..]
+                        } else {
+                            &self.out[at as usize]
+                        };
+                        settled.set(settled.get() + 1);
+                        work.set(work.get() + 2 * NODE_WORK + arcs.len());
+                        if settled.get() > patience {
+                            Step::Stop
+                        } else {
+                            Step::Follow(arcs, surcharge(at))
+                        }
+                    },
+                );
             }
             for (second, _) in onward {
                 let time = (first.time + second.time).min(TOO_LONG);
-                let is_witness = |last: &Arc| search.time(last.node) + surcharge(last.node) + last.time <= time;
+                let is_witness =
+                    |last: &Arc| search.time(last.node) + surcharge(last.node) + last.time <= time;
                 if reach.is_none() || time == TOO_LONG || !last_arcs(second).any(is_witness) {
-                    shortcuts.push((first.node, Arc { node: second.node, time }));
-                    shortcuts.extend(self.symmetric.then_some((second.node, Arc { node: first.node, time })));
+                    shortcuts.push((
+                        first.node,
+                        Arc {
+                            node: second.node,
+                            time,
+                        },
+                    ));
+                    shortcuts.extend(self.symmetric.then_some((
+                        second.node,
+                        Arc {
+                            node: first.node,
+                            time,
+                        },
+                    )));
                 }
             }
         }
@@ -154,12 +242,16 @@ impl Remaining {
             }
             own.len()
         };
-        detach(&self.out[node as usize], &mut self.into) + detach(&self.into[node as usize], &mut self.out)
+        detach(&self.out[node as usize], &mut self.into)
+            + detach(&self.into[node as usize], &mut self.out)
     }
 
     /// Adds a shortcut or shortens the arc in its place; true if it is new.
     fn insert(&mut self, (from, arc): Shortcut) -> bool {
-        let offer = |list: &mut Vec<Arc>, arc: Arc| match list.iter_mut().find(|old| old.node == arc.node) {
+        let offer = |list: &mut Vec<Arc>, arc: Arc| match list
+            .iter_mut()
+            .find(|old| old.node == arc.node)
+        {
             Some(old) => {
                 old.time = old.time.min(arc.time);
                 false

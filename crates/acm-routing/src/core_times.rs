@@ -31,7 +31,10 @@ impl CoreTimes {
         let mut search = searches.local();
         for node in 0..core as u32 {
             let mut times = known.search(down, core, &[Arc { node, time: 0 }], &mut search);
-            search.reached().iter().for_each(|it| times[it.node as usize] = times[it.node as usize].min(it.time));
+            search
+                .reached()
+                .iter()
+                .for_each(|it| times[it.node as usize] = times[it.node as usize].min(it.time));
             known.0.push(times);
         }
         known
@@ -49,7 +52,9 @@ impl CoreTimes {
         search.run(seeds, NEVER, |rank, time| {
             let mut by_known = by_known.borrow_mut();
             match self.0.get(rank as usize) {
-                _ if by_known.get(rank as usize).is_some_and(|&known| known <= time) => {}
+                _ if by_known
+                    .get(rank as usize)
+                    .is_some_and(|&known| known <= time) => {}
                 Some(onward) => merge(&mut by_known, time, onward),
                 None => return Step::Follow(down.of(rank), 0),
             }

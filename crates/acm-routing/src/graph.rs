@@ -11,13 +11,21 @@ pub(crate) const NEVER: u32 = 1 << 31;
 /// Caps a sum of two times, either of which may be [`NEVER`].
 #[inline(always)]
 pub(crate) fn capped(sum: u32) -> u32 {
-    if sum < NEVER { sum.min(TOO_LONG) } else { NEVER }
+    if sum < NEVER {
+        sum.min(TOO_LONG)
+    } else {
+        NEVER
+    }
 }
 
 /// Hands a time out of the crate.
 #[inline(always)]
 pub(crate) fn leg(time: u32) -> Result<Leg, LimitError> {
-    if time < NEVER { Leg::new(Duration::from_tenths(time.into())) } else { Ok(Leg::UNREACHABLE) }
+    if time < NEVER {
+        Leg::new(Duration::from_tenths(time.into()))
+    } else {
+        Ok(Leg::UNREACHABLE)
+    }
 }
 
 /// The far end of an arc, and its time in tenths of a second.
@@ -41,24 +49,35 @@ pub(crate) type Graph = Lists<Arc>;
 
 impl<T: Copy> Lists<T> {
     pub(crate) fn new() -> Self {
-        Self { starts: vec![0], items: Vec::new() }
+        Self {
+            starts: vec![0],
+            items: Vec::new(),
+        }
     }
 
     /// Groups items by their node, and keeps their order within it.
     pub(crate) fn group(nodes: usize, items: impl Iterator<Item = (u32, T)> + Clone) -> Self {
         let mut starts = vec![0u32; nodes + 2];
-        items.clone().for_each(|(node, _)| starts[node as usize + 2] += 1);
+        items
+            .clone()
+            .for_each(|(node, _)| starts[node as usize + 2] += 1);
         for node in 2..starts.len() {
             starts[node] += starts[node - 1];
         }
-        let mut grouped = items.clone().next().map_or(Vec::new(), |(_, any)| vec![any; starts[nodes + 1] as usize]);
+        let mut grouped = items
+            .clone()
+            .next()
+            .map_or(Vec::new(), |(_, any)| vec![any; starts[nodes + 1] as usize]);
         items.for_each(|(node, item)| {
             let next = &mut starts[node as usize + 1];
             grouped[*next as usize] = item;
             *next += 1;
         });
         starts.pop();
-        Self { starts, items: grouped }
+        Self {
+            starts,
+            items: grouped,
+        }
     }
 
     /// Appends a node with these items.
@@ -78,6 +97,7 @@ impl<T: Copy> Lists<T> {
 
     /// Every item with its node.
     pub(crate) fn iter(&self) -> impl Iterator<Item = (u32, T)> + Clone + '_ {
-        (0..self.nodes() as u32).flat_map(|node| self.of(node).iter().map(move |&item| (node, item)))
+        (0..self.nodes() as u32)
+            .flat_map(|node| self.of(node).iter().map(move |&item| (node, item)))
     }
 }

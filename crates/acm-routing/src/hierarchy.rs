@@ -37,17 +37,32 @@ impl Hierarchy {
         if with_times {
             core.sort_by_key(|&node| Reverse(into[node as usize].len()));
         }
-        let by_rank = || core.iter().chain(removed.iter().rev()).map(|&node| node as usize);
+        let by_rank = || {
+            core.iter()
+                .chain(removed.iter().rev())
+                .map(|&node| node as usize)
+        };
         let mut ranks = vec![0; out.len()];
-        by_rank().zip(0..).for_each(|(node, rank)| ranks[node] = rank);
-        let ranked = |arc: &Arc| Arc { node: ranks[arc.node as usize], ..*arc };
+        by_rank()
+            .zip(0..)
+            .for_each(|(node, rank)| ranks[node] = rank);
+        let ranked = |arc: &Arc| Arc {
+            node: ranks[arc.node as usize],
+            ..*arc
+        };
         let (mut up, mut down) = (Graph::new(), Graph::new());
         for (rank, node) in by_rank().enumerate() {
             up.push(out[node].iter().filter(|_| rank >= core.len()).map(ranked));
             down.push(into[node].iter().map(ranked));
         }
         let shortest = down.iter().map(|(_, arc)| arc.time).min().unwrap_or(0);
-        Self { ranks, up, shortest, core_times: with_times.then(|| CoreTimes::new(&down, core.len())), down }
+        Self {
+            ranks,
+            up,
+            shortest,
+            core_times: with_times.then(|| CoreTimes::new(&down, core.len())),
+            down,
+        }
     }
 
     pub(crate) fn nodes(&self) -> usize {
@@ -61,7 +76,13 @@ impl Hierarchy {
     /// Finds, by rank, the time to a destination from every node whose route there does not climb.
     /// `entries` lead from nodes to the destination.
     pub(crate) fn search_back(&self, entries: &[Arc], search: &mut Search) {
-        let seeds: Vec<Arc> = entries.iter().map(|entry| Arc { node: self.rank(entry.node), ..*entry }).collect();
+        let seeds: Vec<Arc> = entries
+            .iter()
+            .map(|entry| Arc {
+                node: self.rank(entry.node),
+                ..*entry
+            })
+            .collect();
         match &self.core_times {
             Some(core_times) => core_times.search_back(&self.down, &seeds, search),
             None => search.run_to_end(&seeds, &self.down, self.shortest),

@@ -84,7 +84,10 @@ pub struct Route<P> {
 
 impl<P> Route<P> {
     fn new(tenths: u32, path: Vec<P>) -> Self {
-        Self { time: Duration::from_tenths(tenths.into()), path }
+        Self {
+            time: Duration::from_tenths(tenths.into()),
+            path,
+        }
     }
 }
 

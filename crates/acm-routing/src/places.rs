@@ -20,17 +20,37 @@ impl<P> Places<P> {
     pub fn new<'a>(roster: &'a Roster, mut locate: impl FnMut(&'a Party) -> P) -> Self {
         Self {
             homes: roster.reps.iter().map(|rep| locate(&rep.party)).collect(),
-            customers: roster.customers.iter().map(|customer| locate(&customer.party)).collect(),
-            stations: roster.stations.iter().map(|station| locate(&station.party)).collect(),
-            offices: roster.offices.iter().map(|office| locate(&office.party)).collect(),
+            customers: roster
+                .customers
+                .iter()
+                .map(|customer| locate(&customer.party))
+                .collect(),
+            stations: roster
+                .stations
+                .iter()
+                .map(|station| locate(&station.party))
+                .collect(),
+            offices: roster
+                .offices
+                .iter()
+                .map(|office| locate(&office.party))
+                .collect(),
             office_of: roster.reps.iter().map(|rep| rep.office).collect(),
         }
     }
 
     /// The same parties, each with its place converted.
     pub fn map<'a, Q>(&'a self, mut convert: impl FnMut(&'a P) -> Q) -> Places<Q> {
-        let [homes, customers, stations, offices] = self.lists().map(|list| list.iter().map(&mut convert).collect());
-        Places { homes, customers, stations, offices, office_of: self.office_of.clone() }
+        let [homes, customers, stations, offices] = self
+            .lists()
+            .map(|list| list.iter().map(&mut convert).collect());
+        Places {
+            homes,
+            customers,
+            stations,
+            offices,
+            office_of: self.office_of.clone(),
+        }
     }
 
     /// The places of the reps' homes, the customers, the stations and the offices.
@@ -44,25 +64,50 @@ impl<P> Places<P> {
     /// If the trip belongs to another roster.
     pub fn along(&self, trip: &acm_model::Trip) -> Vec<&P> {
         let rep = trip.rep.index();
-        let stops = trip
-            .pickup
-            .iter()
-            .flat_map(|it| [&self.customers[it.customer.index()], &self.stations[it.station.index()]]);
-        [&self.homes[rep]].into_iter().chain(stops).chain([&self.offices[self.office_of[rep].index()]]).collect()
+        let stops = trip.pickup.iter().flat_map(|it| {
+            [
+                &self.customers[it.customer.index()],
+                &self.stations[it.station.index()],
+            ]
+        });
+        [&self.homes[rep]]
+            .into_iter()
+            .chain(stops)
+            .chain([&self.offices[self.office_of[rep].index()]])
+            .collect()
     }
 }
 
 impl<P: Copy> Places<Option<P>> {
     /// Checks the places, and joins each to the graph.
-    pub(crate) fn terminals(&self, terminal: impl Fn(P) -> Result<Terminal, Error>) -> Result<Places<Terminal>, Error> {
-        limits::check_counts(self.homes.len(), self.customers.len(), self.stations.len(), self.offices.len())?;
-        if let Some(&office) = self.office_of.iter().find(|office| office.index() >= self.offices.len()) {
+    pub(crate) fn terminals(
+        &self,
+        terminal: impl Fn(P) -> Result<Terminal, Error>,
+    ) -> Result<Places<Terminal>, Error> {
+        limits::check_counts(
+            self.homes.len(),
+            self.customers.len(),
+            self.stations.len(),
+            self.offices.len(),
+        )?;
+        if let Some(&office) = self
+            .office_of
+            .iter()
+            .find(|office| office.index() >= self.offices.len())
+        {
             return Err(Error::UnknownOffice(office));
         }
         let join = |place: &Option<P>| place.map_or_else(|| Ok(Terminal::default()), &terminal);
-        let [homes, customers, stations, offices] =
-            self.lists().map(|list| list.iter().map(join).collect::<Result<Vec<_>, _>>());
+        let [homes, customers, stations, offices] = self
+            .lists()
+            .map(|list| list.iter().map(join).collect::<Result<Vec<_>, _>>());
         let office_of = self.office_of.clone();
-        Ok(Places { homes: homes?, customers: customers?, stations: stations?, offices: offices?, office_of })
+        Ok(Places {
+            homes: homes?,
+            customers: customers?,
+            stations: stations?,
+            offices: offices?,
+            office_of,
+        })
     }
 }

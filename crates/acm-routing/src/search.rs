@@ -24,7 +24,10 @@ pub(crate) struct Searches {
 
 impl Searches {
     pub(crate) fn new(nodes: usize) -> Self {
-        Self { nodes, by_thread: ThreadLocal::new() }
+        Self {
+            nodes,
+            by_thread: ThreadLocal::new(),
+        }
     }
 
     /// This thread's search. Nothing may run in parallel while it is held.
@@ -49,7 +52,12 @@ pub(crate) struct Search {
 
 impl Search {
     /// Searches from all `seeds` at once, as far as times below `bound`.
-    pub(crate) fn run<'a>(&mut self, seeds: &'a [Arc], bound: u32, step: impl Fn(u32, u32) -> Step<'a>) {
+    pub(crate) fn run<'a>(
+        &mut self,
+        seeds: &'a [Arc],
+        bound: u32,
+        step: impl Fn(u32, u32) -> Step<'a>,
+    ) {
         self.run_watching(seeds, bound, |node, time, _| step(node, time));
     }
 
@@ -58,31 +66,72 @@ impl Search {
     pub(crate) fn run_to_end(&mut self, seeds: &[Arc], graph: &Graph, shortest: u32) {
         let first_open = Cell::new(0);
         self.run_watching(seeds, NEVER, |node, time, offered| {
-            let open = offered[first_open.get()..graph.nodes()].iter().position(|it| it.get() > time + shortest);
+            let open = offered[first_open.get()..graph.nodes()]
+                .iter()
+                .position(|it| it.get() > time + shortest);
             first_open.set(open.map_or(graph.nodes(), |skipped| first_open.get() + skipped));
-            if open.is_some() { Step::Follow(graph.of(node), 0) } else { Step::Stop }
+            if open.is_some() {
+                Step::Follow(graph.of(node), 0)
+            } else {
+                Step::Stop
+            }
         });
     }
 
     /// `step` also sees each node's best time so far.
-    fn run_watching<'a>(&mut self, seeds: &'a [Arc], bound: u32, step: impl Fn(u32, u32, &[Cell<u32>]) -> Step<'a>) {
+    fn run_watching<'a>(
+        &mut self,
+        seeds: &'a [Arc],
+        bound: u32,
+        step: impl Fn(u32, u32, &[Cell<u32>]) -> Step<'a>,
+    ) {
         let start = self.offered.len() as u32 - 2;
-        for node in self.reached.drain(..).map(|arc| arc.node).chain([start, start + 1]) {
+        for node in self
+            .reached
+            .drain(..)
+            .map(|arc| arc.node)
+            .chain([start, start + 1])
+        {
             self.offered[node as usize].set(NEVER);
             self.settled[node as usize].set(false);
         }
         self.offered[start as usize].set(0);
-        let stop = [Arc { node: start + 1, time: 0 }];
-        let step = |node, time| if node == start { Step::Follow(seeds, 0) } else { step(node, time, &self.offered) };
+        let stop = [Arc {
+            node: start + 1,
+            time: 0,
+        }];
+        let step = |node, time| {
+            if node == start {
+                Step::Follow(seeds, 0)
+            } else {
+                step(node, time, &self.offered)
+            }
+        };
         let arcs = |node: u32, time: u32| match step(node, time) {
             Step::Follow(arcs, surcharge) => (arcs, surcharge),
             Step::Stop => (&stop[..], 0),
         };
-        let view = View { offered: &self.offered, settled: &self.settled, bound, arcs: &arcs };
+        let view = View {
+            offered: &self.offered,
+            settled: &self.settled,
+            bound,
+            arcs: &arcs,
+        };
         // The goal is a step back in time, so that it comes before all ties.
-        let cost = |edge: Edge| if edge.arc.node > start { -1 } else { edge.arc.time as i32 };
-        let times = dijkstra(view, start, Some(start + 1), cost).into_iter().filter(|&(node, _)| node < start);
-        self.reached.extend(times.map(|(node, time)| Arc { node, time: time as u32 }));
+        let cost = |edge: Edge| {
+            if edge.arc.node > start {
+                -1
+            } else {
+                edge.arc.time as i32
+            }
+        };
+        let times = dijkstra(view, start, Some(start + 1), cost)
+            .into_iter()
+            .filter(|&(node, _)| node < start);
+        self.reached.extend(times.map(|(node, time)| Arc {
+            node,
+            time: time as u32,
+        }));
     }
 
     /// Adds times of the first nodes that were found another way, where they are better.

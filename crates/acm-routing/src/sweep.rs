@@ -48,46 +48,76 @@ impl Pass<'_> {
 }
 
 impl<'a> Sweep<'a> {
-    pub(crate) fn new(hierarchy: &'a Hierarchy, searches: &'a Searches, origins: &'a [&'a Terminal]) -> Self {
+    pub(crate) fn new(
+        hierarchy: &'a Hierarchy,
+        searches: &'a Searches,
+        origins: &'a [&'a Terminal],
+    ) -> Self {
         let mut slots = vec![UNUSED; hierarchy.nodes()];
-        origins.iter().flat_map(|origin| &origin.exits).for_each(|exit| slots[hierarchy.rank(exit.node) as usize] = 0);
+        origins
+            .iter()
+            .flat_map(|origin| &origin.exits)
+            .for_each(|exit| slots[hierarchy.rank(exit.node) as usize] = 0);
         for rank in (0..slots.len()).rev() {
             if slots[rank] != UNUSED {
-                hierarchy.up.of(rank as u32).iter().for_each(|arc| slots[arc.node as usize] = 0);
+                hierarchy
+                    .up
+                    .of(rank as u32)
+                    .iter()
+                    .for_each(|arc| slots[arc.node as usize] = 0);
             }
         }
         let mut climbs = Graph::new();
         for rank in 0..slots.len() {
             if slots[rank] != UNUSED {
                 slots[rank] = climbs.nodes() as u32;
-                climbs.push(
-                    hierarchy.up.of(rank as u32).iter().map(|arc| Arc { node: slots[arc.node as usize], ..*arc }),
-                );
+                climbs.push(hierarchy.up.of(rank as u32).iter().map(|arc| Arc {
+                    node: slots[arc.node as usize],
+                    ..*arc
+                }));
             }
         }
         let mut origins_by_street: HashMap<_, Vec<_>> = HashMap::new();
         for (at, origin) in origins.iter().enumerate() {
-            climbs
-                .push(origin.exits.iter().map(|exit| Arc { node: slots[hierarchy.rank(exit.node) as usize], ..*exit }));
-            origin.lanes.iter().for_each(|(lane, _)| origins_by_street.entry(lane.street()).or_default().push(at));
+            climbs.push(origin.exits.iter().map(|exit| Arc {
+                node: slots[hierarchy.rank(exit.node) as usize],
+                ..*exit
+            }));
+            origin
+                .lanes
+                .iter()
+                .for_each(|(lane, _)| origins_by_street.entry(lane.street()).or_default().push(at));
         }
-        Self { hierarchy, searches, origins, slots, climbs, origins_by_street }
+        Self {
+            hierarchy,
+            searches,
+            origins,
+            slots,
+            climbs,
+            origins_by_street,
+        }
     }
 
     /// The legs from all origins to the first destination, then to the second, and so on.
     pub(crate) fn table(&self, destinations: &[&Terminal]) -> Result<Vec<Leg>, LimitError> {
         let origins = self.origins.len();
         let mut legs: Vec<Leg> =
-            rayon::iter::repeat_n(Leg::UNREACHABLE, origins * destinations.len()).with_min_len(1 << 18).collect();
+            rayon::iter::repeat_n(Leg::UNREACHABLE, origins * destinations.len())
+                .with_min_len(1 << 18)
+                .collect();
         if !legs.is_empty() {
-            self.passes(destinations, legs.par_chunks_mut(origins * WIDTH), |pass, legs| {
-                for (destination, row) in legs.chunks_mut(origins).enumerate() {
-                    for (origin, cell) in row.iter_mut().enumerate() {
-                        *cell = pass.leg(origin, destination)?;
+            self.passes(
+                destinations,
+                legs.par_chunks_mut(origins * WIDTH),
+                |pass, legs| {
+                    for (destination, row) in legs.chunks_mut(origins).enumerate() {
+                        for (origin, cell) in row.iter_mut().enumerate() {
+                            *cell = pass.leg(origin, destination)?;
+                        }
                     }
-                }
-                Ok(())
-            })?;
+                    Ok(())
+                },
+            )?;
         }
         Ok(legs)
     }
@@ -100,7 +130,11 @@ impl<'a> Sweep<'a> {
         read: impl Fn(Pass, J) -> Result<T, LimitError> + Sync,
     ) -> Result<Vec<T>, LimitError> {
         let passes = destinations.par_chunks(WIDTH).zip(jobs);
-        passes.map_init(Vec::new, |times, (destinations, job)| read(self.pass(destinations, times), job)).collect()
+        passes
+            .map_init(Vec::new, |times, (destinations, job)| {
+                read(self.pass(destinations, times), job)
+            })
+            .collect()
     }
 
     fn pass<'t>(&self, destinations: &[&Terminal], times: &'t mut Vec<Times>) -> Pass<'t> {
@@ -109,17 +143,21 @@ impl<'a> Sweep<'a> {
         times.resize(self.climbs.nodes(), Times([NEVER; WIDTH]));
         let mut search = self.searches.local();
         for (column, destination) in destinations.iter().enumerate() {
-            self.hierarchy.search_back(&destination.entries, &mut search);
+            self.hierarchy
+                .search_back(&destination.entries, &mut search);
             for reached in search.reached() {
                 let slot = self.slots[reached.node as usize];
                 if slot != UNUSED {
                     times[slot as usize].0[column] = reached.time;
                 }
             }
-            let neighbours =
-                destination.lanes.iter().filter_map(|(lane, _)| self.origins_by_street.get(&lane.street()));
+            let neighbours = destination
+                .lanes
+                .iter()
+                .filter_map(|(lane, _)| self.origins_by_street.get(&lane.street()));
             for &origin in neighbours.flatten() {
-                times[first_origin + origin].0[column] = self.origins[origin].straight_to(destination);
+                times[first_origin + origin].0[column] =
+                    self.origins[origin].straight_to(destination);
             }
         }
         descend(&self.climbs, times);

@@ -18,12 +18,19 @@ pub(crate) struct Terminal {
 impl Terminal {
     pub(crate) fn at_node(node: u32) -> Self {
         let here = vec![Arc { node, time: 0 }];
-        Self { exits: here.clone(), entries: here, lanes: Vec::new() }
+        Self {
+            exits: here.clone(),
+            entries: here,
+            lanes: Vec::new(),
+        }
     }
 
     /// The time to a place further along one of the same lanes, which passes no node; or [`NEVER`].
     pub(crate) fn straight_to(&self, other: &Self) -> u32 {
-        let pairs = self.lanes.iter().flat_map(|here| other.lanes.iter().map(move |there| (here, there)));
+        let pairs = self
+            .lanes
+            .iter()
+            .flat_map(|here| other.lanes.iter().map(move |there| (here, there)));
         pairs
             .filter(|(here, there)| here.0 == there.0)
             .filter_map(|(here, there)| there.1.checked_sub(here.1))

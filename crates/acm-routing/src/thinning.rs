@@ -17,14 +17,23 @@ pub(crate) fn graph_of(network: &Network) -> Graph {
     if nodes > 0 && roads >= DENSE * nodes && roads >= nodes.saturating_mul(nodes) / 32 {
         return thinned(network);
     }
-    let arcs = network.roads().iter().filter(|road| road.from != road.to).flat_map(|road| {
-        let (from, to, time) = (road.from.index() as u32, road.to.index() as u32, road.time().tenths() as u32);
-        [(from, Arc { node: to, time }), (to, Arc { node: from, time })].into_iter().take(if road.one_way {
-            1
-        } else {
-            2
-        })
-    });
+    let arcs = network
+        .roads()
+        .iter()
+        .filter(|road| road.from != road.to)
+        .flat_map(|road| {
+            let (from, to, time) = (
+                road.from.index() as u32,
+                road.to.index() as u32,
+                road.time().tenths() as u32,
+            );
+            [
+                (from, Arc { node: to, time }),
+                (to, Arc { node: from, time }),
+            ]
+            .into_iter()
+            .take(if road.one_way { 1 } else { 2 })
+        });
     Graph::group(nodes, arcs)
 }
 
@@ -52,12 +61,19 @@ fn thinned(network: &Network) -> Graph {
 
     let mut graph = Graph::new();
     let (mut by_two, mut quickest) = (vec![0; nodes], Vec::new());
-    for (from, direct) in matrix.chunks_exact(stride).map(|row| &row[..nodes]).enumerate() {
+    for (from, direct) in matrix
+        .chunks_exact(stride)
+        .map(|row| &row[..nodes])
+        .enumerate()
+    {
         let stripes = direct.chunks(nodes.div_ceil(TRIED)).enumerate();
         quickest.clear();
         for (stripe, times) in stripes {
             let least = times.iter().copied().min().unwrap_or(NONE);
-            let position = times.iter().position(|&time| time == least).filter(|_| least < NONE);
+            let position = times
+                .iter()
+                .position(|&time| time == least)
+                .filter(|_| least < NONE);
             quickest.extend(position.map(|at| stripe * nodes.div_ceil(TRIED) + at));
         }
         by_two.fill(NONE);
@@ -67,8 +83,12 @@ fn thinned(network: &Network) -> Graph {
                 *best = (*best).min(first + second);
             }
         }
-        let needed = (0..nodes).filter(|&to| (direct[to] < by_two[to] || direct[to] == ZERO) && to != from);
-        graph.push(needed.map(|to| Arc { node: to as u32, time: (direct[to] + 1) % NEVER }));
+        let needed =
+            (0..nodes).filter(|&to| (direct[to] < by_two[to] || direct[to] == ZERO) && to != from);
+        graph.push(needed.map(|to| Arc {
+            node: to as u32,
+            time: (direct[to] + 1) % NEVER,
+        }));
     }
     graph
 }

@@ -48,7 +48,13 @@ impl Iterator for Improving<'_> {
             let best = &self.view.offered[arc.node as usize];
             (offer < best.get().min(self.view.bound)).then(|| {
                 best.set(offer);
-                Edge { from: self.from, arc: Arc { node: arc.node, time: offer - self.time } }
+                Edge {
+                    from: self.from,
+                    arc: Arc {
+                        node: arc.node,
+                        time: offer - self.time,
+                    },
+                }
             })
         })
     }
@@ -92,7 +98,13 @@ impl<'a> visit::IntoEdges for View<'a> {
     fn edges(self, from: u32) -> Improving<'a> {
         let time = self.offered[from as usize].get();
         let (arcs, surcharge) = (self.arcs)(from, time);
-        Improving { view: self, from, time, surcharge, arcs: arcs.iter() }
+        Improving {
+            view: self,
+            from,
+            time,
+            surcharge,
+            arcs: arcs.iter(),
+        }
     }
 }
 
@@ -109,7 +121,8 @@ impl<'a> visit::IntoEdgeReferences for View<'a> {
     type EdgeReferences = Box<dyn Iterator<Item = Edge> + 'a>;
 
     fn edge_references(self) -> Self::EdgeReferences {
-        let reached = (0..self.offered.len() as u32 - 1).filter(move |&node| self.offered[node as usize].get() < NEVER);
+        let reached = (0..self.offered.len() as u32 - 1)
+            .filter(move |&node| self.offered[node as usize].get() < NEVER);
         Box::new(reached.flat_map(move |node| visit::IntoEdges::edges(self, node)))
     }
 }

@@ -36,26 +36,48 @@ impl<'a> Walker<'a> {
         search: &'a mut Search,
     ) -> Self {
         hierarchy.search_back(&destination.entries, search);
-        Self { graph, hierarchy, destination, search, known: HashMap::default() }
+        Self {
+            graph,
+            hierarchy,
+            destination,
+            search,
+            known: HashMap::default(),
+        }
     }
 
     pub(crate) fn way_from(&mut self, origin: &Terminal) -> Option<Way> {
         let straight = origin.straight_to(self.destination);
-        let time = origin.exits.iter().map(|exit| self.time_by(exit)).fold(straight, u32::min);
+        let time = origin
+            .exits
+            .iter()
+            .map(|exit| self.time_by(exit))
+            .fold(straight, u32::min);
         if time == straight || time == crate::graph::TOO_LONG {
-            return (time < NEVER).then_some(Way { time, nodes: Vec::new() });
+            return (time < NEVER).then_some(Way {
+                time,
+                nodes: Vec::new(),
+            });
         }
         // Depth first, because tight arcs of no time can lead round in a circle.
-        let (mut nodes, mut seen) = (Vec::new(), HashSet::with_hasher(foldhash::fast::RandomState::default()));
+        let (mut nodes, mut seen) = (
+            Vec::new(),
+            HashSet::with_hasher(foldhash::fast::RandomState::default()),
+        );
         loop {
             let (arcs, left) = match nodes.last() {
                 None => (&origin.exits[..], time),
                 Some(&node) => (self.graph.of(node), self.time_from(node)),
             };
-            if nodes.last().is_some_and(|&node| self.destination.entries.contains(&Arc { node, time: left })) {
+            if nodes
+                .last()
+                .is_some_and(|&node| self.destination.entries.contains(&Arc { node, time: left }))
+            {
                 return Some(Way { time, nodes });
             }
-            match arcs.iter().find(|arc| self.time_by(arc) == left && seen.insert(arc.node)) {
+            match arcs
+                .iter()
+                .find(|arc| self.time_by(arc) == left && seen.insert(arc.node))
+            {
                 Some(arc) => nodes.push(arc.node),
                 None => _ = nodes.pop()?,
             }

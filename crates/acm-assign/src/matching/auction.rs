@@ -35,12 +35,32 @@ pub(super) fn prices(costs: &Costs, required: usize) -> Option<Prices> {
     let shift = (2 * costs.rows).ilog2() + 1;
     let spare = costs.columns - costs.rows;
     let mut auction = Auction {
-        market: Market { costs, shift, required, prices: vec![0; costs.columns], floor: 0 },
+        market: Market {
+            costs,
+            shift,
+            required,
+            prices: vec![0; costs.columns],
+            floor: 0,
+        },
         holders: (0..costs.columns)
-            .map(|column| if column < costs.rows { Holder::Nobody } else { Holder::Spare })
+            .map(|column| {
+                if column < costs.rows {
+                    Holder::Nobody
+                } else {
+                    Holder::Spare
+                }
+            })
             .collect(),
-        cheapest: (required..costs.columns - spare).map(|column| Reverse((0, column))).collect(),
-        shortlists: vec![Shortlist { columns: Vec::new(), others_from: i64::MIN }; costs.rows],
+        cheapest: (required..costs.columns - spare)
+            .map(|column| Reverse((0, column)))
+            .collect(),
+        shortlists: vec![
+            Shortlist {
+                columns: Vec::new(),
+                others_from: i64::MIN
+            };
+            costs.rows
+        ],
     };
     let (least, most) = costs.range();
     let mut epsilon = ((i64::from(most) - i64::from(least)) << shift) / FIRST_EPSILON;
@@ -49,8 +69,14 @@ pub(super) fn prices(costs: &Costs, required: usize) -> Option<Prices> {
         let wanted = auction.round(epsilon)?;
         if epsilon == 1 {
             let market = &auction.market;
-            let columns = (0..costs.columns).map(|column| market.price(column) - market.floor).collect();
-            return Some(Prices { shift, columns, wanted });
+            let columns = (0..costs.columns)
+                .map(|column| market.price(column) - market.floor)
+                .collect();
+            return Some(Prices {
+                shift,
+                columns,
+                wanted,
+            });
         }
     }
 }
@@ -67,7 +93,11 @@ struct Market<'a> {
 impl Market<'_> {
     #[inline(always)]
     fn price(&self, column: usize) -> i64 {
-        if column < self.required { self.prices[column] } else { self.prices[column].max(self.floor) }
+        if column < self.required {
+            self.prices[column]
+        } else {
+            self.prices[column].max(self.floor)
+        }
     }
 }
 
@@ -100,8 +130,16 @@ impl Shortlist {
             first = first.min(value);
         }
         let second = second.min(self.others_from);
-        (first <= second && first < i64::MAX)
-            .then(|| (best as usize, if second == i64::MAX { 0 } else { second - first }))
+        (first <= second && first < i64::MAX).then(|| {
+            (
+                best as usize,
+                if second == i64::MAX {
+                    0
+                } else {
+                    second - first
+                },
+            )
+        })
     }
 }
 
@@ -117,7 +155,10 @@ impl Auction<'_> {
     /// Lets all rows bid anew until each holds a column, and returns those.
     fn round(&mut self, epsilon: i64) -> Option<Vec<usize>> {
         let rows = self.shortlists.len();
-        self.holders.iter_mut().filter(|holder| **holder != Holder::Spare).for_each(|holder| *holder = Holder::Nobody);
+        self.holders
+            .iter_mut()
+            .filter(|holder| **holder != Holder::Spare)
+            .for_each(|holder| *holder = Holder::Nobody);
         let (mut waiting, mut held) = (VecDeque::from_iter(0..rows), vec![0; rows]);
         let mut values = Vec::new();
         while let Some(row) = waiting.pop_front() {
@@ -125,7 +166,8 @@ impl Auction<'_> {
                 look_around(&self.market, row, &mut values, &mut self.shortlists[row]);
                 self.shortlists[row].best(&self.market)
             })?;
-            let price = Some(self.market.price(column) + lead + epsilon).filter(|&price| price < PRICE_LIMIT)?;
+            let price = Some(self.market.price(column) + lead + epsilon)
+                .filter(|&price| price < PRICE_LIMIT)?;
             self.market.prices[column] = price;
             held[row] = column;
             let mut outbid = std::mem::replace(&mut self.holders[column], Holder::Row(row));
@@ -160,11 +202,20 @@ fn look_around(market: &Market, row: usize, values: &mut Vec<[i64; PILES]>, list
     let costs = market.costs.row(row);
     values.resize(costs.len().div_ceil(PILES), [i64::MAX; PILES]);
     let flat = values.as_flattened_mut();
-    for (part, floor) in [(0..market.required, 0), (market.required..costs.len(), market.floor)] {
-        for ((value, &cost), &price) in
-            flat[part.clone()].iter_mut().zip(&costs[part.clone()]).zip(&market.prices[part])
+    for (part, floor) in [
+        (0..market.required, 0),
+        (market.required..costs.len(), market.floor),
+    ] {
+        for ((value, &cost), &price) in flat[part.clone()]
+            .iter_mut()
+            .zip(&costs[part.clone()])
+            .zip(&market.prices[part])
         {
-            *value = if cost == BARRED { i64::MAX } else { (i64::from(cost) << market.shift) + price.max(floor) };
+            *value = if cost == BARRED {
+                i64::MAX
+            } else {
+                (i64::from(cost) << market.shift) + price.max(floor)
+            };
         }
     }
     let mut minima = [i64::MAX; PILES];
@@ -173,7 +224,9 @@ fn look_around(market: &Market, row: usize, values: &mut Vec<[i64; PILES]>, list
             minima[pile] = minima[pile].min(layer[pile]);
         }
     }
-    let bound = *minima.select_nth_unstable(SHORTLIST.min(costs.len() / 8).max(1)).1;
+    let bound = *minima
+        .select_nth_unstable(SHORTLIST.min(costs.len() / 8).max(1))
+        .1;
 
     list.others_from = bound;
     list.columns.clear();
@@ -191,7 +244,8 @@ fn look_around(market: &Market, row: usize, values: &mut Vec<[i64; PILES]>, list
             let tie = values[at][pile] == bound;
             if !tie || room_for_ties > 0 {
                 room_for_ties -= usize::from(tie);
-                list.columns.push(((at * PILES + pile) as u32, costs[at * PILES + pile]));
+                list.columns
+                    .push(((at * PILES + pile) as u32, costs[at * PILES + pile]));
             }
         }
     }

@@ -18,14 +18,29 @@ const JOB: usize = 256;
 
 impl Costs {
     pub(crate) fn zeroed(rows: usize, columns: usize) -> Self {
-        Self { rows, columns, cells: vec![0; rows * columns] }
+        Self {
+            rows,
+            columns,
+            cells: vec![0; rows * columns],
+        }
     }
 
-    pub(crate) fn from_fn(rows: usize, columns: usize, cost: impl Fn(usize, usize) -> i32 + Sync) -> Self {
+    pub(crate) fn from_fn(
+        rows: usize,
+        columns: usize,
+        cost: impl Fn(usize, usize) -> i32 + Sync,
+    ) -> Self {
         let mut costs = Self::zeroed(rows, columns);
-        costs.par_rows_mut().enumerate().with_min_len(JOB).for_each(|(row, cells)| {
-            cells.iter_mut().enumerate().for_each(|(column, cell)| *cell = cost(row, column));
-        });
+        costs
+            .par_rows_mut()
+            .enumerate()
+            .with_min_len(JOB)
+            .for_each(|(row, cells)| {
+                cells
+                    .iter_mut()
+                    .enumerate()
+                    .for_each(|(column, cell)| *cell = cost(row, column));
+            });
         costs
     }
 
@@ -46,7 +61,13 @@ impl Costs {
     /// Changes every cost that is not barred.
     pub(crate) fn update(&mut self, change: impl Fn(i32) -> i32 + Sync) {
         self.par_rows_mut().with_min_len(JOB).for_each(|row| {
-            row.iter_mut().for_each(|cost| *cost = if *cost == BARRED { BARRED } else { change(*cost) });
+            row.iter_mut().for_each(|cost| {
+                *cost = if *cost == BARRED {
+                    BARRED
+                } else {
+                    change(*cost)
+                }
+            });
         });
     }
 
@@ -57,14 +78,25 @@ impl Costs {
     /// The least and the greatest cost that is not barred; zeros if there is none.
     pub(crate) fn range(&self) -> (i32, i32) {
         let none = || (i32::MAX, i32::MIN);
-        let rows = (0..self.rows).into_par_iter().with_min_len(JOB).map(|row| range(self.row(row)));
+        let rows = (0..self.rows)
+            .into_par_iter()
+            .with_min_len(JOB)
+            .map(|row| range(self.row(row)));
         let (least, most) = rows.reduce(none, |a, b| (a.0.min(b.0), a.1.max(b.1)));
-        if least == BARRED { (0, 0) } else { (least, most) }
+        if least == BARRED {
+            (0, 0)
+        } else {
+            (least, most)
+        }
     }
 
     /// For each row, the columns that cost at most `ceiling`.
     pub(crate) fn allowed(&self, ceiling: i32) -> Vec<FixedBitSet> {
-        (0..self.rows).into_par_iter().with_min_len(JOB).map(|row| allowed(self.row(row), ceiling)).collect()
+        (0..self.rows)
+            .into_par_iter()
+            .with_min_len(JOB)
+            .map(|row| allowed(self.row(row), ceiling))
+            .collect()
     }
 }
 
@@ -81,7 +113,11 @@ fn range(row: &[i32]) -> (i32, i32) {
 #[multiversion::multiversion(targets("x86_64+avx512f+avx512bw", "x86_64+avx2"))]
 fn allowed(row: &[i32], ceiling: i32) -> FixedBitSet {
     let mut columns = FixedBitSet::with_capacity(row.len());
-    for (block, costs) in columns.as_mut_slice().iter_mut().zip(row.chunks(usize::BITS as usize)) {
+    for (block, costs) in columns
+        .as_mut_slice()
+        .iter_mut()
+        .zip(row.chunks(usize::BITS as usize))
+    {
         for (bit, &cost) in costs.iter().enumerate() {
             *block |= usize::from(cost <= ceiling) << bit;
         }

@@ -24,25 +24,46 @@ pub(super) struct Coverage {
 /// Rows come in the order of `priorities`, the highest first.
 pub(super) fn cover(allowed: &[FixedBitSet], columns: usize, priorities: &[i64]) -> Coverage {
     let mut chains = Chains::new(allowed, columns);
-    let mut coverage = Coverage { blocks: Vec::new(), unmatched: Vec::new() };
+    let mut coverage = Coverage {
+        blocks: Vec::new(),
+        unmatched: Vec::new(),
+    };
     let mut first = 0;
     for tier in priorities.chunk_by(|a, b| a == b) {
         let closed_before = chains.closed.clone();
-        let left_over: Vec<usize> = (first..first + tier.len()).filter(|&row| !chains.make_room(row)).collect();
+        let left_over: Vec<usize> = (first..first + tier.len())
+            .filter(|&row| !chains.make_room(row))
+            .collect();
         coverage.unmatched.push(left_over.len());
 
         let columns: Vec<usize> = chains.closed.difference(&closed_before).collect();
         let holders = columns.iter().filter_map(|&column| chains.holder[column]);
-        let mut rows: Vec<usize> =
-            holders.chain(left_over.into_iter().filter(|&row| !allowed[row].is_subset(&closed_before))).collect();
+        let mut rows: Vec<usize> = holders
+            .chain(
+                left_over
+                    .into_iter()
+                    .filter(|&row| !allowed[row].is_subset(&closed_before)),
+            )
+            .collect();
         rows.sort_unstable();
-        coverage.blocks.push(Block { required: rows.partition_point(|&row| row < first), rows, columns });
+        coverage.blocks.push(Block {
+            required: rows.partition_point(|&row| row < first),
+            rows,
+            columns,
+        });
         first += tier.len();
     }
     let columns: Vec<usize> = chains.closed.zeroes().collect();
-    let mut rows: Vec<usize> = columns.iter().filter_map(|&column| chains.holder[column]).collect();
+    let mut rows: Vec<usize> = columns
+        .iter()
+        .filter_map(|&column| chains.holder[column])
+        .collect();
     rows.sort_unstable();
-    coverage.blocks.push(Block { required: rows.len(), rows, columns });
+    coverage.blocks.push(Block {
+        required: rows.len(),
+        rows,
+        columns,
+    });
     coverage.blocks.retain(|block| !block.rows.is_empty());
     coverage
 }
@@ -60,7 +81,12 @@ impl<'a> Chains<'a> {
     fn new(allowed: &'a [FixedBitSet], columns: usize) -> Self {
         let mut free = FixedBitSet::with_capacity(columns);
         free.insert_range(..);
-        Self { allowed, holder: vec![None; columns], free, closed: FixedBitSet::with_capacity(columns) }
+        Self {
+            allowed,
+            holder: vec![None; columns],
+            free,
+            closed: FixedBitSet::with_capacity(columns),
+        }
     }
 
     fn make_room(&mut self, newcomer: usize) -> bool {
@@ -81,7 +107,9 @@ impl<'a> Chains<'a> {
             }
             if !allowed.is_subset(&seen) {
                 links.extend(
-                    allowed.difference(&seen).filter_map(|column| Some((self.holder[column]?, Some((column, at))))),
+                    allowed
+                        .difference(&seen)
+                        .filter_map(|column| Some((self.holder[column]?, Some((column, at))))),
                 );
                 seen.union_with(allowed);
             }
@@ -94,7 +122,12 @@ impl<'a> Chains<'a> {
 
 /// A word at a time, where `FixedBitSet::intersection` goes bit by bit.
 fn first_shared(a: &FixedBitSet, b: &FixedBitSet) -> Option<usize> {
-    let (word, shared) =
-        a.as_slice().iter().zip(b.as_slice()).map(|(a, b)| a & b).enumerate().find(|&(_, shared)| shared != 0)?;
+    let (word, shared) = a
+        .as_slice()
+        .iter()
+        .zip(b.as_slice())
+        .map(|(a, b)| a & b)
+        .enumerate()
+        .find(|&(_, shared)| shared != 0)?;
     Some(word * usize::BITS as usize + shared.trailing_zeros() as usize)
 }

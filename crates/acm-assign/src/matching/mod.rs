@@ -42,7 +42,11 @@ pub fn cheapest_matching(
     columns: usize,
     mut cost: impl FnMut(usize, usize) -> Option<i64>,
 ) -> Result<Matching, Error> {
-    limits::check_count("costs", rows.max(1).saturating_mul(columns.max(1)), limits::PAIRS)?;
+    limits::check_count(
+        "costs",
+        rows.max(1).saturating_mul(columns.max(1)),
+        limits::PAIRS,
+    )?;
     let mut costs = Costs::zeroed(rows, columns);
     for row in 0..rows {
         for (column, cell) in costs.row_mut(row).iter_mut().enumerate() {
@@ -54,7 +58,11 @@ pub fn cheapest_matching(
         }
     }
     let columns = best(&costs, &vec![0; rows]);
-    let total = columns.iter().enumerate().filter_map(|(row, &column)| Some(i64::from(costs.row(row)[column?]))).sum();
+    let total = columns
+        .iter()
+        .enumerate()
+        .filter_map(|(row, &column)| Some(i64::from(costs.row(row)[column?])))
+        .sum();
     Ok(Matching { columns, total })
 }
 
@@ -62,14 +70,26 @@ pub fn cheapest_matching(
 /// priority, then of the next, and so on. Rows come in the order of `priorities`, the highest first.
 pub(crate) fn best(costs: &Costs, priorities: &[i64]) -> Vec<Option<usize>> {
     let blocks = cover(&costs.allowed(BARRED - 1), costs.columns, priorities).blocks;
-    let pairs: Vec<(usize, usize)> = blocks.par_iter().flat_map_iter(|block| solve(costs, block)).collect();
+    let pairs: Vec<(usize, usize)> = blocks
+        .par_iter()
+        .flat_map_iter(|block| solve(costs, block))
+        .collect();
     let mut columns = vec![None; costs.rows];
-    pairs.into_iter().for_each(|(row, column)| columns[row] = Some(column));
+    pairs
+        .into_iter()
+        .for_each(|(row, column)| columns[row] = Some(column));
     columns
 }
 
 /// `kuhn_munkres` matches all of the smaller side, which it needs as its rows.
-fn solve(costs: &Costs, Block { rows, columns, required }: &Block) -> Vec<(usize, usize)> {
+fn solve(
+    costs: &Costs,
+    Block {
+        rows,
+        columns,
+        required,
+    }: &Block,
+) -> Vec<(usize, usize)> {
     let cost = |row: usize, column: usize| costs.row(rows[row])[columns[column]];
     if rows.len() > columns.len() {
         let turned = Costs::from_fn(columns.len(), rows.len(), |column, row| cost(row, column));
@@ -83,7 +103,10 @@ fn solve(costs: &Costs, Block { rows, columns, required }: &Block) -> Vec<(usize
         true => munkres::solve(costs, 0),
         false => munkres::solve(&Costs::from_fn(rows.len(), columns.len(), cost), 0),
     };
-    rows.iter().copied().zip(chosen.into_iter().map(|column| columns[column])).collect()
+    rows.iter()
+        .copied()
+        .zip(chosen.into_iter().map(|column| columns[column]))
+        .collect()
 }
 
 /// The lowest limit on a single cost under which as many rows of each priority can be matched as
@@ -94,7 +117,11 @@ pub(crate) fn lowest_ceiling(costs: &Costs, priorities: &[i64]) -> i32 {
     let unavoidable = unmatched(high);
     while low < high {
         let middle = (i64::from(low) + i64::from(high)).div_euclid(2) as i32;
-        if unmatched(middle) == unavoidable { high = middle } else { low = middle + 1 }
+        if unmatched(middle) == unavoidable {
+            high = middle
+        } else {
+            low = middle + 1
+        }
     }
     high
 }

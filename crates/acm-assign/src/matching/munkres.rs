@@ -11,8 +11,12 @@ const WORTH_PRICING: usize = 24;
 /// The column of each row in the cheapest matching that has every row and the first `required`
 /// columns. Such a matching must exist.
 pub(super) fn solve(costs: &Costs, required: usize) -> Vec<usize> {
-    let prices = (costs.rows >= WORTH_PRICING).then(|| auction::prices(costs, required)).flatten();
-    prices.and_then(|prices| priced(costs, required, &prices)).unwrap_or_else(|| plain(costs, required))
+    let prices = (costs.rows >= WORTH_PRICING)
+        .then(|| auction::prices(costs, required))
+        .flatten();
+    prices
+        .and_then(|prices| priced(costs, required, &prices))
+        .unwrap_or_else(|| plain(costs, required))
 }
 
 /// From a cold start. 128 bits leave room for weights that no sum of costs can outweigh.
@@ -21,7 +25,12 @@ fn plain(costs: &Costs, required: usize) -> Vec<usize> {
         BARRED => -(1 << 96),
         cost => (i128::from(column < required) << 64) - i128::from(cost),
     };
-    kuhn_munkres(&Lazy { costs, weight, negated: false }).1
+    kuhn_munkres(&Lazy {
+        costs,
+        weight,
+        negated: false,
+    })
+    .1
 }
 
 /// With prices, under which a row finds its column in one step; `None` if they prove nothing.
@@ -33,17 +42,27 @@ fn priced(costs: &Costs, required: usize, prices: &Prices) -> Option<Vec<usize>>
     let weight = |row: usize, column: usize| match costs.row(row)[column] {
         BARRED => -(1 << 60),
         cost => {
-            2 * i64::from(prices.wanted[row] == column) - (i64::from(cost) << prices.shift) - prices.columns[column]
+            2 * i64::from(prices.wanted[row] == column)
+                - (i64::from(cost) << prices.shift)
+                - prices.columns[column]
         }
     };
-    let chosen = kuhn_munkres(&Lazy { costs, weight, negated: false }).1;
+    let chosen = kuhn_munkres(&Lazy {
+        costs,
+        weight,
+        negated: false,
+    })
+    .1;
     let mut taken = vec![false; costs.columns];
     chosen.iter().for_each(|&column| taken[column] = true);
     let settled = |column: usize| match column < required {
         true => taken[column],
         false => prices.columns[column] == 0 || (taken[column] && prices.columns[column] > 0),
     };
-    let allowed = chosen.iter().enumerate().all(|(row, &column)| costs.row(row)[column] != BARRED);
+    let allowed = chosen
+        .iter()
+        .enumerate()
+        .all(|(row, &column)| costs.row(row)[column] != BARRED);
     (allowed && (0..costs.columns).all(settled)).then_some(chosen)
 }
 
@@ -71,7 +90,10 @@ impl<W: std::ops::Neg<Output = W>, F: Fn(usize, usize) -> W + Copy> Weights<W> f
     }
 
     fn neg(&self) -> Self {
-        Self { negated: !self.negated, ..*self }
+        Self {
+            negated: !self.negated,
+            ..*self
+        }
     }
 }
 
@@ -85,22 +107,33 @@ mod tests {
     /// Matrices whose diagonal is never barred, with the number of required columns.
     fn problems() -> impl Strategy<Value = (Costs, usize)> {
         let spread = prop_oneof![Just(1), Just(4), Just(1000), Just(2_000_000_000)];
-        (1..40usize, 0..110usize, spread, 0.0..0.95).prop_flat_map(|(rows, spare, spread, barred)| {
-            let columns = rows + spare.saturating_sub(20);
-            (vec((-spread..spread, prop::bool::weighted(barred)), rows * columns), 0..=rows).prop_map(
-                move |(cells, required)| {
-                    let cost = |row, column| match cells[row * columns + column] {
-                        (_, true) if row != column => BARRED,
-                        (cost, _) => cost,
-                    };
-                    (Costs::from_fn(rows, columns, cost), required)
-                },
-            )
-        })
+        (1..40usize, 0..110usize, spread, 0.0..0.95).prop_flat_map(
+            |(rows, spare, spread, barred)| {
+                let columns = rows + spare.saturating_sub(20);
+                (
+                    vec(
+                        (-spread..spread, prop::bool::weighted(barred)),
+                        rows * columns,
+                    ),
+                    0..=rows,
+                )
+                    .prop_map(move |(cells, required)| {
+                        let cost = |row, column| match cells[row * columns + column] {
+                            (_, true) if row != column => BARRED,
+                            (cost, _) => cost,
+                        };
+                        (Costs::from_fn(rows, columns, cost), required)
+                    })
+            },
+        )
     }
 
     fn total(costs: &Costs, chosen: &[usize]) -> i64 {
-        chosen.iter().enumerate().map(|(row, &column)| i64::from(costs.row(row)[column])).sum()
+        chosen
+            .iter()
+            .enumerate()
+            .map(|(row, &column)| i64::from(costs.row(row)[column]))
+            .sum()
     }
 
     proptest! {

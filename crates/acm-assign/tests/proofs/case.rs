@@ -21,7 +21,8 @@ pub(crate) fn small() -> impl Strategy<Value = Case> {
 }
 
 pub(crate) fn sized(reps: Range<usize>, customers: Range<usize>) -> impl Strategy<Value = Case> {
-    (reps, customers, any::<u64>()).prop_map(|(reps, customers, seed)| Case::random(reps, customers, seed))
+    (reps, customers, any::<u64>())
+        .prop_map(|(reps, customers, seed)| Case::random(reps, customers, seed))
 }
 
 struct Dice {
@@ -47,8 +48,15 @@ impl Dice {
         Clock::START + self.span(minutes)
     }
 
-    fn some<T, All: FromIterator<T>>(&mut self, count: usize, weight: f64, item: fn(usize) -> T) -> All {
-        (0..count).filter_map(|at| self.maybe(weight, |_| item(at))).collect()
+    fn some<T, All: FromIterator<T>>(
+        &mut self,
+        count: usize,
+        weight: f64,
+        item: fn(usize) -> T,
+    ) -> All {
+        (0..count)
+            .filter_map(|at| self.maybe(weight, |_| item(at)))
+            .collect()
     }
 
     fn skills(&mut self, weight: f64) -> BTreeSet<String> {
@@ -59,8 +67,9 @@ impl Dice {
         let mut stop = Stop::default();
         stop.time = self.maybe(1.0, |it| it.span(5)).unwrap_or_default();
         stop.earliest = self.maybe(1.0, |it| it.clock(minutes));
-        stop.latest =
-            self.maybe(1.0, |it| it.clock(minutes + 5)).map(|at| stop.earliest.map_or(at, |from| from.max(at)));
+        stop.latest = self
+            .maybe(1.0, |it| it.clock(minutes + 5))
+            .map(|at| stop.earliest.map_or(at, |from| from.max(at)));
         stop
     }
 }
@@ -69,12 +78,26 @@ impl Case {
     fn random(reps: usize, customers: usize, seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         let strictness = rng.choice([0.0, 0.15, 0.3, 0.6]).unwrap();
-        let (grain, minute) = rng.choice([(1, 1), (1, 600), (600, 600), (3000, 600)]).unwrap();
-        let (stations, offices) = (rng.choice([0, 1, 1, 2, 2, 2, 3, 3, 4, 4]).unwrap(), rng.usize(1..4));
+        let (grain, minute) = rng
+            .choice([(1, 1), (1, 600), (600, 600), (3000, 600)])
+            .unwrap();
+        let (stations, offices) = (
+            rng.choice([0, 1, 1, 2, 2, 2, 3, 3, 4, 4]).unwrap(),
+            rng.usize(1..4),
+        );
         let (unreachable, tiers) = (rng.choice([0.0, 0.0, 0.1, 0.4]).unwrap(), rng.i64(1..4));
         // Now and then the legs reach their limit, where sums come closest to overflowing.
-        let stretch = if rng.u8(..10) == 0 { limits::LEG.tenths() / 6000 } else { 1 };
-        let mut dice = Dice { rng, strictness, grain, minute };
+        let stretch = if rng.u8(..10) == 0 {
+            limits::LEG.tenths() / 6000
+        } else {
+            1
+        };
+        let mut dice = Dice {
+            rng,
+            strictness,
+            grain,
+            minute,
+        };
 
         let mut roster = Roster::new();
         (0..offices).for_each(|at| _ = roster.add_office(format!("o{at}")));
@@ -96,22 +119,34 @@ impl Case {
             customer.stop = dice.stop(10);
             customer.needs = dice.skills(0.5);
             customer.priority = dice.rng.i64(0..tiers) * 3 - 3;
-            customer.rep = dice.maybe(0.4, |it| it.rng.choice(0..reps)).flatten().map(RepId::new);
+            customer.rep = dice
+                .maybe(0.4, |it| it.rng.choice(0..reps))
+                .flatten()
+                .map(RepId::new);
             customer.avoid = dice.some(reps, 0.4, RepId::new);
             customer.stations = dice.some(stations, 0.6, StationId::new);
         }
         let times = TravelTimes::from_fn(&roster, |_, _| {
-            (dice.rng.f64() >= unreachable).then(|| Duration::from_tenths(dice.span(10).tenths() * stretch))
+            (dice.rng.f64() >= unreachable)
+                .then(|| Duration::from_tenths(dice.span(10).tenths() * stretch))
         });
 
         let mut options = Options::default();
         options.start = dice.clock(5);
-        options.objective = if dice.rng.bool() { Objective::Fair } else { Objective::Average };
+        options.objective = if dice.rng.bool() {
+            Objective::Fair
+        } else {
+            Objective::Average
+        };
         options.without_reps = dice.some(reps, 0.3, RepId::new);
         options.without_customers = dice.some(customers, 0.3, CustomerId::new);
         options.without_stations = dice.some(stations, 0.3, StationId::new);
         options.change_cost = dice.span(8);
-        let mut case = Self { roster, times: times.unwrap(), options };
+        let mut case = Self {
+            roster,
+            times: times.unwrap(),
+            options,
+        };
         if dice.rng.bool() {
             case.options.keep = case.any_plan(&mut dice.rng);
         }
@@ -120,10 +155,16 @@ impl Case {
 
     /// Some pickups that heed no rule, but that have no rep and no customer twice.
     pub(crate) fn any_plan(&self, rng: &mut Rng) -> Vec<Assignment> {
-        let pairs = order(self.roster.reps.len(), rng).into_iter().zip(order(self.roster.customers.len(), rng));
+        let pairs = order(self.roster.reps.len(), rng)
+            .into_iter()
+            .zip(order(self.roster.customers.len(), rng));
         let pickup = |(rep, customer)| {
-            let station = rng.choice(0..self.roster.stations.len()).filter(|_| rng.bool()).map(StationId::new);
-            (rng.u8(..8) > 0).then(|| Assignment::new(RepId::new(rep), CustomerId::new(customer), station))
+            let station = rng
+                .choice(0..self.roster.stations.len())
+                .filter(|_| rng.bool())
+                .map(StationId::new);
+            (rng.u8(..8) > 0)
+                .then(|| Assignment::new(RepId::new(rep), CustomerId::new(customer), station))
         };
         pairs.filter_map(pickup).collect()
     }
@@ -134,18 +175,32 @@ impl Case {
 
     /// The same morning with every list in another order.
     pub(crate) fn shuffled(&self, rng: &mut Rng) -> Self {
-        let Self { roster: old, times, options } = self;
-        let [reps, customers, stations, offices] =
-            [old.reps.len(), old.customers.len(), old.stations.len(), old.offices.len()].map(|count| order(count, rng));
+        let Self {
+            roster: old,
+            times,
+            options,
+        } = self;
+        let [reps, customers, stations, offices] = [
+            old.reps.len(),
+            old.customers.len(),
+            old.stations.len(),
+            old.offices.len(),
+        ]
+        .map(|count| order(count, rng));
         let now = |order: &[usize], at: usize| order.iter().position(|&old| old == at).unwrap();
         let rep = |id: &RepId| RepId::new(now(&reps, id.index()));
         let customer = |id: &CustomerId| CustomerId::new(now(&customers, id.index()));
         let station = |id: &StationId| StationId::new(now(&stations, id.index()));
 
         let mut roster = Roster::new();
-        (roster.reps, roster.customers) = (pick(&old.reps, &reps), pick(&old.customers, &customers));
-        (roster.stations, roster.offices) = (pick(&old.stations, &stations), pick(&old.offices, &offices));
-        roster.reps.iter_mut().for_each(|it| it.office = OfficeId::new(now(&offices, it.office.index())));
+        (roster.reps, roster.customers) =
+            (pick(&old.reps, &reps), pick(&old.customers, &customers));
+        (roster.stations, roster.offices) =
+            (pick(&old.stations, &stations), pick(&old.offices, &offices));
+        roster
+            .reps
+            .iter_mut()
+            .for_each(|it| it.office = OfficeId::new(now(&offices, it.office.index())));
         for it in &mut roster.customers {
             it.rep = it.rep.as_ref().map(rep);
             it.avoid = it.avoid.iter().rev().map(rep).collect();
@@ -164,10 +219,19 @@ impl Case {
         options.without_reps = options.without_reps.iter().map(rep).collect();
         options.without_customers = options.without_customers.iter().map(customer).collect();
         options.without_stations = options.without_stations.iter().map(station).collect();
-        let pickup =
-            |it: &Assignment| Assignment::new(rep(&it.rep), customer(&it.customer), it.station.as_ref().map(station));
+        let pickup = |it: &Assignment| {
+            Assignment::new(
+                rep(&it.rep),
+                customer(&it.customer),
+                it.station.as_ref().map(station),
+            )
+        };
         options.keep = options.keep.iter().rev().map(pickup).collect();
-        Self { roster, times, options }
+        Self {
+            roster,
+            times,
+            options,
+        }
     }
 }
 

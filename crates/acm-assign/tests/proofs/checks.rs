@@ -19,9 +19,15 @@ fn judge(case: &Case, listed: &[Assignment]) -> Verdict {
 /// The best plan or any other, with a few lines struck out, exchanged or added.
 fn edited(case: &Case, seed: u64) -> Vec<Assignment> {
     let mut rng = Rng::with_seed(seed);
-    let mut listed = if rng.bool() { case.plan().assignments() } else { case.any_plan(&mut rng) };
+    let mut listed = if rng.bool() {
+        case.plan().assignments()
+    } else {
+        case.any_plan(&mut rng)
+    };
     for _ in 0..rng.u8(..3) {
-        let (Some(a), Some(b)) = (rng.choice(0..listed.len()), rng.choice(0..listed.len())) else { break };
+        let (Some(a), Some(b)) = (rng.choice(0..listed.len()), rng.choice(0..listed.len())) else {
+            break;
+        };
         match rng.u8(..5) {
             0 => _ = listed.remove(a),
             1 => listed.extend(case.any_plan(&mut rng).pop()),
@@ -34,29 +40,54 @@ fn edited(case: &Case, seed: u64) -> Vec<Assignment> {
 
 fn drive(case: &Case, it: &Assignment) -> Option<Drive> {
     let pair = (it.rep, it.customer);
-    it.station.map_or_else(|| closest_drive(case, pair), |station| case.drive(pair, station))
+    it.station.map_or_else(
+        || closest_drive(case, pair),
+        |station| case.drive(pair, station),
+    )
 }
 
 fn expected_violations(case: &Case, listed: &[Assignment]) -> Vec<Violation> {
     let mut found = Vec::new();
     for it in listed {
         let barring = obstacles(case, (it.rep, it.customer), drive(case, it).as_ref());
-        found.extend(barring.into_iter().map(|obstacle| Violation::Barred(it.rep, it.customer, obstacle)));
+        found.extend(
+            barring
+                .into_iter()
+                .map(|obstacle| Violation::Barred(it.rep, it.customer, obstacle)),
+        );
         if case.options.without_customers.contains(&it.customer) {
             found.push(Violation::CustomerAbsent(it.customer));
         }
-        let mut reps: Vec<RepId> = listed.iter().filter(|line| line.customer == it.customer).map(|it| it.rep).collect();
+        let mut reps: Vec<RepId> = listed
+            .iter()
+            .filter(|line| line.customer == it.customer)
+            .map(|it| it.rep)
+            .collect();
         reps.sort();
         found.extend((reps.len() > 1).then_some(Violation::ServedTwice(it.customer, reps)));
-        let own = BTreeSet::from_iter(listed.iter().filter(|line| line.rep == it.rep).map(|line| line.customer));
+        let own = BTreeSet::from_iter(
+            listed
+                .iter()
+                .filter(|line| line.rep == it.rep)
+                .map(|line| line.customer),
+        );
         found.extend((own.len() > 1).then(|| Violation::TwoCustomers(it.rep, Vec::from_iter(own))));
     }
-    let visited: Vec<CustomerId> =
-        case.customers().into_iter().filter(|&customer| listed.iter().any(|it| it.customer == customer)).collect();
+    let visited: Vec<CustomerId> = case
+        .customers()
+        .into_iter()
+        .filter(|&customer| listed.iter().any(|it| it.customer == customer))
+        .collect();
     let (served, possible) = (case.served(&visited), case.best_score().served.0);
     if served < possible {
-        let at = (0..served.len()).find(|&at| served[at] != possible[at]).unwrap();
-        found.push(Violation::TooFew { priority: case.priorities()[at], served: served[at], possible: possible[at] });
+        let at = (0..served.len())
+            .find(|&at| served[at] != possible[at])
+            .unwrap();
+        found.push(Violation::TooFew {
+            priority: case.priorities()[at],
+            served: served[at],
+            possible: possible[at],
+        });
     }
     found
 }

@@ -11,5 +11,10 @@ mod reasons;
 use proptest::test_runner::{Config, RngSeed};
 
 fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(4263), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(4263),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }

@@ -44,12 +44,14 @@ impl Case {
 
     pub(crate) fn drivers(&self) -> Vec<RepId> {
         let all = (0..self.roster.reps.len()).map(RepId::new);
-        all.filter(|rep| !self.options.without_reps.contains(rep) && self.direct(*rep).is_some()).collect()
+        all.filter(|rep| !self.options.without_reps.contains(rep) && self.direct(*rep).is_some())
+            .collect()
     }
 
     pub(crate) fn customers(&self) -> Vec<CustomerId> {
         let all = (0..self.roster.customers.len()).map(CustomerId::new);
-        all.filter(|customer| !self.options.without_customers.contains(customer)).collect()
+        all.filter(|customer| !self.options.without_customers.contains(customer))
+            .collect()
     }
 
     pub(crate) fn stations(&self) -> impl Iterator<Item = StationId> {
@@ -70,20 +72,49 @@ impl Case {
         if wishes.avoid.contains(&rep) {
             found.push(Obstacle::Avoided);
         }
-        for skill in wishes.needs.iter().filter(|&skill| !self.roster[rep].skills.contains(skill)) {
-            let someone = self.drivers().iter().any(|&other| self.roster[other].skills.contains(skill));
-            found.push(if someone { Obstacle::Lacks(skill.clone()) } else { Obstacle::NobodyHas(skill.clone()) });
+        for skill in wishes
+            .needs
+            .iter()
+            .filter(|&skill| !self.roster[rep].skills.contains(skill))
+        {
+            let someone = self
+                .drivers()
+                .iter()
+                .any(|&other| self.roster[other].skills.contains(skill));
+            found.push(if someone {
+                Obstacle::Lacks(skill.clone())
+            } else {
+                Obstacle::NobodyHas(skill.clone())
+            });
         }
         found
     }
 
     pub(crate) fn drive(&self, (rep, customer): Pair, station: StationId) -> Option<Drive> {
-        let (who, wishes, depot) = (&self.roster[rep], &self.roster[customer], &self.roster[station]);
-        let mut now = self.leaves(rep) + self.times.home_to_customer.get(rep.index(), customer.index())?;
+        let (who, wishes, depot) = (
+            &self.roster[rep],
+            &self.roster[customer],
+            &self.roster[station],
+        );
+        let mut now = self.leaves(rep)
+            + self
+                .times
+                .home_to_customer
+                .get(rep.index(), customer.index())?;
         let at_customer = now.max(wishes.stop.earliest.unwrap_or(now));
-        now = at_customer + wishes.stop.time + self.times.customer_to_station.get(customer.index(), station.index())?;
+        now = at_customer
+            + wishes.stop.time
+            + self
+                .times
+                .customer_to_station
+                .get(customer.index(), station.index())?;
         let at_station = now.max(depot.stop.earliest.unwrap_or(now));
-        now = at_station + depot.stop.time + self.times.station_to_office.get(station.index(), who.office.index())?;
+        now = at_station
+            + depot.stop.time
+            + self
+                .times
+                .station_to_office
+                .get(station.index(), who.office.index())?;
         let detour = now - self.leaves(rep) - self.direct(rep)?;
 
         let mut broken = Vec::new();
@@ -94,37 +125,77 @@ impl Case {
             broken.push(Obstacle::WrongStation(station));
         }
         let over = |by: Option<Duration>| by.filter(|&by| by > Duration::ZERO);
-        broken.extend(over(wishes.stop.latest.map(|it| at_customer - it)).map(Obstacle::LateAtCustomer));
-        broken.extend(over(depot.stop.latest.map(|it| at_station - it)).map(|by| Obstacle::LateAtStation(station, by)));
+        broken.extend(
+            over(wishes.stop.latest.map(|it| at_customer - it)).map(Obstacle::LateAtCustomer),
+        );
+        broken.extend(
+            over(depot.stop.latest.map(|it| at_station - it))
+                .map(|by| Obstacle::LateAtStation(station, by)),
+        );
         broken.extend(over(who.max_detour.map(|it| detour - it)).map(Obstacle::OverDetour));
         broken.extend(over(who.arrive_by.map(|it| now - it)).map(Obstacle::LateAtOffice));
-        Some(Drive { at_customer, at_station, arrives: now, detour, broken })
+        Some(Drive {
+            at_customer,
+            at_station,
+            arrives: now,
+            detour,
+            broken,
+        })
     }
 
     /// By the best station; `None` if the pair is barred.
     pub(crate) fn detour(&self, pair: Pair) -> Option<Duration> {
-        let allowed = self.stations().filter_map(|station| self.drive(pair, station)).filter(|it| it.broken.is_empty());
-        allowed.map(|it| it.detour).min().filter(|_| self.objections(pair).is_empty())
+        let allowed = self
+            .stations()
+            .filter_map(|station| self.drive(pair, station))
+            .filter(|it| it.broken.is_empty());
+        allowed
+            .map(|it| it.detour)
+            .min()
+            .filter(|_| self.objections(pair).is_empty())
     }
 
     /// The highest first.
     pub(crate) fn priorities(&self) -> Vec<i64> {
-        let all = std::collections::BTreeSet::from_iter(self.roster.customers.iter().map(|it| it.priority));
+        let all = std::collections::BTreeSet::from_iter(
+            self.roster.customers.iter().map(|it| it.priority),
+        );
         all.into_iter().rev().collect()
     }
 
     pub(crate) fn served(&self, customers: &[CustomerId]) -> Vec<usize> {
-        let count = |priority| customers.iter().filter(|&&it| self.roster[it].priority == priority).count();
+        let count = |priority| {
+            customers
+                .iter()
+                .filter(|&&it| self.roster[it].priority == priority)
+                .count()
+        };
         self.priorities().into_iter().map(count).collect()
     }
 
     pub(crate) fn score(&self, pairs: &[Pair]) -> Score {
-        let detours = Vec::from_iter(pairs.iter().map(|&pair| self.detour(pair).expect("the pair is allowed")));
-        let moved = self.options.keep.iter().filter(|it| !pairs.contains(&(it.rep, it.customer))).count();
+        let detours = Vec::from_iter(
+            pairs
+                .iter()
+                .map(|&pair| self.detour(pair).expect("the pair is allowed")),
+        );
+        let moved = self
+            .options
+            .keep
+            .iter()
+            .filter(|it| !pairs.contains(&(it.rep, it.customer)))
+            .count();
         Score {
             served: Reverse(self.served(&Vec::from_iter(pairs.iter().map(|pair| pair.1)))),
-            worst: detours.iter().copied().max().filter(|_| self.options.objective == Objective::Fair),
-            cost: detours.into_iter().chain(vec![self.options.change_cost; moved]).sum(),
+            worst: detours
+                .iter()
+                .copied()
+                .max()
+                .filter(|_| self.options.objective == Objective::Fair),
+            cost: detours
+                .into_iter()
+                .chain(vec![self.options.change_cost; moved])
+                .sum(),
             moved,
         }
     }
@@ -133,7 +204,11 @@ impl Case {
         let mut plans: Vec<Vec<Pair>> = vec![Vec::new()];
         for customer in self.customers() {
             let without = plans.len();
-            for rep in self.drivers().into_iter().filter(|&rep| self.detour((rep, customer)).is_some()) {
+            for rep in self
+                .drivers()
+                .into_iter()
+                .filter(|&rep| self.detour((rep, customer)).is_some())
+            {
                 for at in 0..without {
                     if plans[at].iter().all(|pair| pair.0 != rep) {
                         plans.push([&plans[at][..], &[(rep, customer)]].concat());
@@ -149,7 +224,10 @@ impl Case {
     #[track_caller]
     pub(crate) fn assert_best(&self, mut found: Score, best: Score) {
         let is_vast = |&customer: &CustomerId| {
-            let mut detours = self.drivers().into_iter().filter_map(|rep| self.detour((rep, customer)));
+            let mut detours = self
+                .drivers()
+                .into_iter()
+                .filter_map(|rep| self.detour((rep, customer)));
             detours.any(|detour| detour.minutes().abs() > 10_000.0)
         };
         if self.customers().iter().any(is_vast) {

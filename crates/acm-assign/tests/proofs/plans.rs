@@ -13,23 +13,39 @@ use crate::seeded;
 
 /// Every rep and customer of today stands in the plan once, with the right times.
 fn assert_sound(case: &Case, plan: &Plan) {
-    assert_eq!(Vec::from_iter(plan.trips.iter().map(|trip| trip.rep)), case.drivers());
-    let present = (0..case.roster.reps.len()).map(RepId::new).filter(|rep| !case.options.without_reps.contains(rep));
-    assert_eq!(plan.stranded, Vec::from_iter(present.filter(|&rep| case.direct(rep).is_none())));
+    assert_eq!(
+        Vec::from_iter(plan.trips.iter().map(|trip| trip.rep)),
+        case.drivers()
+    );
+    let present = (0..case.roster.reps.len())
+        .map(RepId::new)
+        .filter(|rep| !case.options.without_reps.contains(rep));
+    assert_eq!(
+        plan.stranded,
+        Vec::from_iter(present.filter(|&rep| case.direct(rep).is_none()))
+    );
     let mut customers = Vec::from_iter(plan.assignments().iter().map(|it| it.customer));
     customers.extend(plan.unserved.iter().map(|it| it.customer));
     customers.sort();
     assert_eq!(customers, case.customers());
 
     for trip in &plan.trips {
-        assert_eq!((trip.leaves, Some(trip.direct)), (case.leaves(trip.rep), case.direct(trip.rep)));
+        assert_eq!(
+            (trip.leaves, Some(trip.direct)),
+            (case.leaves(trip.rep), case.direct(trip.rep))
+        );
         let Some(pickup) = &trip.pickup else {
             assert_eq!(trip.arrives, trip.leaves + trip.direct);
             continue;
         };
-        let drive = case.drive((trip.rep, pickup.customer), pickup.station).unwrap();
+        let drive = case
+            .drive((trip.rep, pickup.customer), pickup.station)
+            .unwrap();
         assert_eq!(drive.broken, []);
-        assert_eq!(case.detour((trip.rep, pickup.customer)), Some(trip.detour()));
+        assert_eq!(
+            case.detour((trip.rep, pickup.customer)),
+            Some(trip.detour())
+        );
         assert_eq!(
             [pickup.collect.begins, pickup.drop.begins, trip.arrives],
             [drive.at_customer, drive.at_station, drive.arrives]
@@ -40,18 +56,43 @@ fn assert_sound(case: &Case, plan: &Plan) {
 /// The best score by one matching with huge weights, and a bisection for the worst detour.
 fn score_by_weights(case: &Case) -> Score {
     let (reps, customers, priorities) = (case.drivers(), case.customers(), case.priorities());
-    let detours = Matrix::from_fn(customers.len(), reps.len(), |(c, r)| case.detour((reps[r], customers[c])));
+    let detours = Matrix::from_fn(customers.len(), reps.len(), |(c, r)| {
+        case.detour((reps[r], customers[c]))
+    });
     let kept = pairs(&case.options.keep);
     let best_under = |ceiling: Duration| {
-        let weights = Matrix::from_fn(customers.len(), reps.len().max(customers.len()), |(c, r)| {
-            let Some(detour) = detours.get((c, r)).copied().flatten().filter(|&it| it <= ceiling) else { return 0 };
-            let rank = priorities.iter().filter(|&&it| it < case.roster[customers[c]].priority).count();
-            let keeps = i128::from(kept.contains(&(reps[r], customers[c])));
-            let saves = keeps * i128::from(case.options.change_cost.tenths()) - i128::from(detour.tenths());
-            (1i128 << (64 + 12 * rank)) + (saves << 12) + keeps
-        });
-        let chosen = kuhn_munkres(&weights).1.into_iter().enumerate().filter(|&cell| weights[cell] != 0);
-        case.score(&chosen.map(|(c, r)| (reps[r], customers[c])).collect::<Vec<Pair>>())
+        let weights = Matrix::from_fn(
+            customers.len(),
+            reps.len().max(customers.len()),
+            |(c, r)| {
+                let Some(detour) = detours
+                    .get((c, r))
+                    .copied()
+                    .flatten()
+                    .filter(|&it| it <= ceiling)
+                else {
+                    return 0;
+                };
+                let rank = priorities
+                    .iter()
+                    .filter(|&&it| it < case.roster[customers[c]].priority)
+                    .count();
+                let keeps = i128::from(kept.contains(&(reps[r], customers[c])));
+                let saves = keeps * i128::from(case.options.change_cost.tenths())
+                    - i128::from(detour.tenths());
+                (1i128 << (64 + 12 * rank)) + (saves << 12) + keeps
+            },
+        );
+        let chosen = kuhn_munkres(&weights)
+            .1
+            .into_iter()
+            .enumerate()
+            .filter(|&cell| weights[cell] != 0);
+        case.score(
+            &chosen
+                .map(|(c, r)| (reps[r], customers[c]))
+                .collect::<Vec<Pair>>(),
+        )
     };
     let average = best_under(Duration::from_tenths(i64::MAX));
     let mut ceilings = Vec::from_iter(detours.values().flatten().copied());
@@ -60,7 +101,9 @@ fn score_by_weights(case: &Case) -> Score {
     }
     ceilings.sort();
     ceilings.dedup();
-    best_under(ceilings[ceilings.partition_point(|&ceiling| best_under(ceiling).served != average.served)])
+    best_under(
+        ceilings[ceilings.partition_point(|&ceiling| best_under(ceiling).served != average.served)],
+    )
 }
 
 /// All that a reader of the plan sees.
@@ -69,13 +112,25 @@ fn in_names(case: &Case, plan: &Plan) -> Vec<String> {
     let trips = plan.trips.iter().map(|trip| {
         let pickup = trip.pickup.as_ref().map(|it| {
             let backup = it.backup.map(|backup| (rep(backup.rep), backup.extra));
-            (&roster[it.customer].party.name, &roster[it.station].party.name, backup)
+            (
+                &roster[it.customer].party.name,
+                &roster[it.station].party.name,
+                backup,
+            )
         });
         format!("{} {pickup:?} {:?}", rep(trip.rep), trip.arrives)
     });
-    let unserved =
-        plan.unserved.iter().map(|it| format!("{} {}", roster[it.customer].party.name, describe_reason(roster, it)));
-    trips.chain(unserved).chain(plan.stranded.iter().map(|&id| rep(id).clone())).collect()
+    let unserved = plan.unserved.iter().map(|it| {
+        format!(
+            "{} {}",
+            roster[it.customer].party.name,
+            describe_reason(roster, it)
+        )
+    });
+    trips
+        .chain(unserved)
+        .chain(plan.stranded.iter().map(|&id| rep(id).clone()))
+        .collect()
 }
 
 proptest! {

@@ -12,10 +12,15 @@ const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
     let mut table = Table::new(&[PLAN_COLUMNS, &["reason"]].concat());
     report.rows.iter().for_each(|row| table.push(row.cells()));
-    report.unserved.iter().chain(&report.left_out).for_each(|(who, reason)| table.push(who.cells_with_reason(reason)));
+    report
+        .unserved
+        .iter()
+        .chain(&report.left_out)
+        .for_each(|(who, reason)| table.push(who.cells_with_reason(reason)));
 
-    let mut writer =
-        csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(Vec::from(BYTE_ORDER_MARK));
+    let mut writer = csv::WriterBuilder::new()
+        .terminator(csv::Terminator::CRLF)
+        .from_writer(Vec::from(BYTE_ORDER_MARK));
     writer.write_record(&table.headers)?;
     for row in table.rows() {
         writer.write_record(row.map(guarded))?;
@@ -26,7 +31,11 @@ pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
 /// An apostrophe keeps a spreadsheet from running text as a formula. The reader takes it off again.
 fn guarded(cell: &Cell) -> String {
     match cell {
-        Cell::Text(text) if text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r']) => {
+        Cell::Text(text)
+            if text
+                .trim_start_matches('\'')
+                .starts_with(['=', '+', '-', '@', '\t', '\r']) =>
+        {
             format!("'{text}")
         }
         _ => cell.to_string(),

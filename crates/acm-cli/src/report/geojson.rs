@@ -19,12 +19,15 @@ struct Place<'a> {
 }
 
 pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
-    let city = report
-        .morning
-        .city
-        .as_ref()
-        .context("GeoJSON needs coordinates, and a roads table has none; choose another format")?;
-    let reasons = report.unserved.iter().chain(&report.left_out).map(|(who, reason)| (who.key(), reason.as_str()));
+    let city =
+        report.morning.city.as_ref().context(
+            "GeoJSON needs coordinates, and a roads table has none; choose another format",
+        )?;
+    let reasons = report
+        .unserved
+        .iter()
+        .chain(&report.left_out)
+        .map(|(who, reason)| (who.key(), reason.as_str()));
     let reasons = std::collections::HashMap::<_, _>::from_iter(reasons);
 
     let mut features = Vec::new();
@@ -42,7 +45,10 @@ pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
     for (row, drive) in report.rows.iter().zip(report.drives(city)?) {
         // A line needs two positions, even for a rep who lives at the office.
         let points = drive.route.iter().cycle().take(drive.route.len().max(2));
-        features.push(feature(Geometry::new_line_string(points.map(|&point| position(point))), &Trip::new(row))?);
+        features.push(feature(
+            Geometry::new_line_string(points.map(|&point| position(point))),
+            &Trip::new(row),
+        )?);
     }
     let mut bytes = serde_json::to_vec(&FeatureCollection::from_iter(features))?;
     bytes.push(b'\n');

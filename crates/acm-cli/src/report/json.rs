@@ -40,7 +40,11 @@ impl Serialize for Notes<'_> {
         let notes = &self.0.party.notes;
         for (at, (header, value)) in notes.iter().enumerate() {
             // A key must not stand twice, though a header may.
-            match notes[..at].iter().filter(|(earlier, _)| earlier == header).count() {
+            match notes[..at]
+                .iter()
+                .filter(|(earlier, _)| earlier == header)
+                .count()
+            {
                 0 => map.serialize_entry(header, value)?,
                 earlier => map.serialize_entry(&format!("{header} ({})", earlier + 1), value)?,
             }
@@ -90,9 +94,16 @@ impl<'a> Trip<'a> {
             at_customer: pickup.map(|it| Time(it.times.collect.begins)),
             at_station: pickup.map(|it| Time(it.times.drop.begins)),
             arrival: Time(trip.arrives),
-            backup: pickup.and_then(|it| it.backup).map(|(rep, extra)| Backup { rep, extra_seconds: Seconds(extra) }),
+            backup: pickup.and_then(|it| it.backup).map(|(rep, extra)| Backup {
+                rep,
+                extra_seconds: Seconds(extra),
+            }),
             approximate: row.approximate(),
-            notes: row.calls().filter(|who| !who.party.notes.is_empty()).map(|who| (who.role, Notes(who))).collect(),
+            notes: row
+                .calls()
+                .filter(|who| !who.party.notes.is_empty())
+                .map(|who| (who.role, Notes(who)))
+                .collect(),
             route: None,
         }
     }
@@ -172,8 +183,18 @@ impl<'a> Plan<'a> {
             latest_arrival: summary.latest.map(Time),
             trips: report.rows.iter().map(Trip::new).collect(),
             unserved: unserved.collect(),
-            left_out: report.left_out.iter().map(|(who, reason)| LeftOut { rep: who.name(), reason }).collect(),
-            changes: report.changes.as_ref().map(|changes| changes.iter().map(change).collect()),
+            left_out: report
+                .left_out
+                .iter()
+                .map(|(who, reason)| LeftOut {
+                    rep: who.name(),
+                    reason,
+                })
+                .collect(),
+            changes: report
+                .changes
+                .as_ref()
+                .map(|changes| changes.iter().map(change).collect()),
             warnings: &report.warnings,
         }
     }
@@ -189,19 +210,29 @@ pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
     bytes(&Plan::new(report))
 }
 
-pub(crate) fn verdict(report: &Report, verdict: &Verdict, violations: &[String]) -> Result<Vec<u8>> {
+pub(crate) fn verdict(
+    report: &Report,
+    verdict: &Verdict,
+    violations: &[String],
+) -> Result<Vec<u8>> {
     let judgement = Judgement {
         best_total_seconds: Seconds(verdict.best.total()),
         gap_seconds: verdict.gap.map(Seconds),
         violations,
     };
-    bytes(&Plan { judgement: Some(judgement), ..Plan::new(report) })
+    bytes(&Plan {
+        judgement: Some(judgement),
+        ..Plan::new(report)
+    })
 }
 
 /// A contest case on one line, with the nodes of each trip if `routes` has them.
 pub(crate) fn case(report: &Report, routes: &[Vec<usize>]) -> Result<String> {
     let mut plan = Plan::new(report);
-    plan.trips.iter_mut().zip(routes).for_each(|(trip, route)| trip.route = Some(route));
+    plan.trips
+        .iter_mut()
+        .zip(routes)
+        .for_each(|(trip, route)| trip.route = Some(route));
     Ok(serde_json::to_string(&plan)?)
 }
 
@@ -211,5 +242,8 @@ pub(crate) fn no_plan(error: &str) -> Result<String> {
         version: u32,
         error: &'a str,
     }
-    Ok(serde_json::to_string(&NoPlan { version: VERSION, error })?)
+    Ok(serde_json::to_string(&NoPlan {
+        version: VERSION,
+        error,
+    })?)
 }

@@ -12,7 +12,9 @@ mod workbook;
 use std::cell::OnceCell;
 
 use acm_assign::Change;
-use acm_model::{Assignment, CustomerId, Duration, OfficeId, Party, Pickup, Plan, Point, RepId, StationId, Trip};
+use acm_model::{
+    Assignment, CustomerId, Duration, OfficeId, Party, Pickup, Plan, Point, RepId, StationId, Trip,
+};
 use anyhow::Result;
 
 use self::summary::Summary;
@@ -89,15 +91,25 @@ impl<'a> Row<'a> {
 
     /// The roles whose places are estimates.
     fn approximate(&self) -> Vec<&'static str> {
-        self.calls().filter(Who::approximate).map(|who| who.role).collect()
+        self.calls()
+            .filter(Who::approximate)
+            .map(|who| who.role)
+            .collect()
     }
 }
 
 impl Morning {
     /// `list` is the role's position in [`acm_routing::Places::lists`].
     fn who<'a>(&'a self, list: usize, at: usize, party: &'a Party) -> Who<'a> {
-        let placement = self.city.as_ref().map(|city| &city.places.lists()[list][at]);
-        Who { role: ["rep", "customer", "station", "office"][list], party, placement }
+        let placement = self
+            .city
+            .as_ref()
+            .map(|city| &city.places.lists()[list][at]);
+        Who {
+            role: ["rep", "customer", "station", "office"][list],
+            party,
+            placement,
+        }
     }
 
     fn rep(&self, id: RepId) -> Who<'_> {
@@ -123,7 +135,12 @@ impl Morning {
             times,
             backup: times.backup.map(|it| (self.rep(it.rep).name(), it.extra)),
         });
-        Row { trip, rep: self.rep(trip.rep), pickup, office: self.office(self.roster[trip.rep].office) }
+        Row {
+            trip,
+            rep: self.rep(trip.rep),
+            pickup,
+            office: self.office(self.roster[trip.rep].office),
+        }
     }
 
     fn why_left_out(&self, rep: RepId) -> String {
@@ -131,14 +148,19 @@ impl Morning {
         match (self.rep(rep).unplaced(), office.unplaced()) {
             (Some(cause), _) => format!("their home is on no road: {cause}"),
             (_, Some(cause)) => format!("their office, {}, is on no road: {cause}", office.name()),
-            _ => format!("no route leads from their home to their office, {}", office.name()),
+            _ => format!(
+                "no route leads from their home to their office, {}",
+                office.name()
+            ),
         }
     }
 
     /// A direct commute is never barred.
     fn late_anyway(&self, trip: &Trip) -> Option<String> {
         let rep = &self.roster[trip.rep];
-        let due = rep.arrive_by.filter(|&due| trip.pickup.is_none() && trip.arrives > due)?;
+        let due = rep
+            .arrive_by
+            .filter(|&due| trip.pickup.is_none() && trip.arrives > due)?;
         Some(format!(
             "{} arrives at {} even without a pickup, after their arrive_by of {due}",
             cite(&rep.party),
@@ -151,17 +173,49 @@ impl<'a> Report<'a> {
     pub(crate) fn new(morning: &'a Morning, plan: &'a Plan, changes: Option<Vec<Change>>) -> Self {
         let unserved = plan.unserved.iter().map(|it| {
             let who = morning.customer(it.customer);
-            (who, who.unplaced().map_or_else(|| acm_assign::describe_reason(&morning.roster, it), str::to_owned))
+            (
+                who,
+                who.unplaced().map_or_else(
+                    || acm_assign::describe_reason(&morning.roster, it),
+                    str::to_owned,
+                ),
+            )
         });
-        let left_out = Vec::from_iter(plan.stranded.iter().map(|&rep| (morning.rep(rep), morning.why_left_out(rep))));
+        let left_out = Vec::from_iter(
+            plan.stranded
+                .iter()
+                .map(|&rep| (morning.rep(rep), morning.why_left_out(rep))),
+        );
         let mut warnings = morning.warnings.clone();
-        let unplaced =
-            plan.unserved.iter().map(|it| morning.customer(it.customer)).filter_map(|who| Some((who, who.unplaced()?)));
-        warnings.extend(unplaced.map(|(who, cause)| format!("{} cannot be served: {cause}", cite(who.party))));
-        warnings.extend(left_out.iter().map(|(who, why)| format!("{} is left out: {why}", cite(who.party))));
-        warnings.extend(plan.trips.iter().filter_map(|trip| morning.late_anyway(trip)));
+        let unplaced = plan
+            .unserved
+            .iter()
+            .map(|it| morning.customer(it.customer))
+            .filter_map(|who| Some((who, who.unplaced()?)));
+        warnings.extend(
+            unplaced.map(|(who, cause)| format!("{} cannot be served: {cause}", cite(who.party))),
+        );
+        warnings.extend(
+            left_out
+                .iter()
+                .map(|(who, why)| format!("{} is left out: {why}", cite(who.party))),
+        );
+        warnings.extend(
+            plan.trips
+                .iter()
+                .filter_map(|trip| morning.late_anyway(trip)),
+        );
         let rows = plan.trips.iter().map(|trip| morning.row(trip)).collect();
-        Self { morning, plan, rows, unserved: unserved.collect(), left_out, changes, warnings, drives: OnceCell::new() }
+        Self {
+            morning,
+            plan,
+            rows,
+            unserved: unserved.collect(),
+            left_out,
+            changes,
+            warnings,
+            drives: OnceCell::new(),
+        }
     }
 
     pub(crate) fn render(&self, format: Format) -> Result<Vec<u8>> {
@@ -183,18 +237,29 @@ impl<'a> Report<'a> {
     fn drives(&self, city: &City) -> Result<&[Drive]> {
         match self.drives.get() {
             Some(drives) => Ok(drives),
-            None => city.drives(self.plan).map(|drives| &self.drives.get_or_init(|| drives)[..]),
+            None => city
+                .drives(self.plan)
+                .map(|drives| &self.drives.get_or_init(|| drives)[..]),
         }
     }
 
     /// Everyone who takes part today, by role and name.
     fn parties(&self) -> Vec<Who<'a>> {
-        let (morning, Morning { roster, options, .. }) = (self.morning, self.morning);
-        let reps = (0..roster.reps.len()).map(RepId::new).filter(|id| !options.without_reps.contains(id));
-        let customers =
-            (0..roster.customers.len()).map(CustomerId::new).filter(|id| !options.without_customers.contains(id));
-        let stations =
-            (0..roster.stations.len()).map(StationId::new).filter(|id| !options.without_stations.contains(id));
+        let (
+            morning,
+            Morning {
+                roster, options, ..
+            },
+        ) = (self.morning, self.morning);
+        let reps = (0..roster.reps.len())
+            .map(RepId::new)
+            .filter(|id| !options.without_reps.contains(id));
+        let customers = (0..roster.customers.len())
+            .map(CustomerId::new)
+            .filter(|id| !options.without_customers.contains(id));
+        let stations = (0..roster.stations.len())
+            .map(StationId::new)
+            .filter(|id| !options.without_stations.contains(id));
         let mut parties = Vec::from_iter(reps.map(|id| morning.rep(id)));
         parties.extend(customers.map(|id| morning.customer(id)));
         parties.extend(stations.map(|id| morning.station(id)));
@@ -206,7 +271,10 @@ impl<'a> Report<'a> {
     /// The names of the rep and the station of a pickup.
     fn names(&self, pickup: Option<Assignment>) -> (Option<&'a str>, Option<&'a str>) {
         let station = pickup.and_then(|it| it.station);
-        (pickup.map(|it| self.morning.rep(it.rep).name()), station.map(|id| self.morning.station(id).name()))
+        (
+            pickup.map(|it| self.morning.rep(it.rep).name()),
+            station.map(|id| self.morning.station(id).name()),
+        )
     }
 
     /// Each changed customer's name, and what changes for them.
@@ -217,7 +285,10 @@ impl<'a> Report<'a> {
             let station = new_station.unwrap_or_default();
             match (old_rep, new_rep) {
                 (Some(old), Some(new)) if old == new => {
-                    format!("stays with {new}, and goes to {station} instead of {}", old_station.unwrap_or_default())
+                    format!(
+                        "stays with {new}, and goes to {station} instead of {}",
+                        old_station.unwrap_or_default()
+                    )
                 }
                 (Some(old), Some(new)) => format!("moves from {old} to {new}, by {station}"),
                 (None, Some(new)) => format!("is now served by {new}, by {station}"),

@@ -20,7 +20,8 @@ pub(super) struct Summary {
 impl Summary {
     pub(super) fn new(morning: &Morning, plan: &Plan) -> Self {
         let trips = &plan.trips;
-        let served = BTreeSet::from_iter(trips.iter().flat_map(|it| &it.pickup).map(|it| it.customer));
+        let served =
+            BTreeSet::from_iter(trips.iter().flat_map(|it| &it.pickup).map(|it| it.customer));
         Self {
             average: plan.average_arrival(),
             latest: trips.iter().map(|trip| trip.arrives).max(),

@@ -48,7 +48,10 @@ pub(super) struct Table {
 
 impl Table {
     pub(super) fn new(headers: &[&str]) -> Self {
-        Self { headers: headers.iter().map(|&header| header.to_owned()).collect(), rows: Vec::new() }
+        Self {
+            headers: headers.iter().map(|&header| header.to_owned()).collect(),
+            rows: Vec::new(),
+        }
     }
 
     /// Adds a row, and a column for each header that is new.
@@ -56,8 +59,10 @@ impl Table {
         let mut row = Vec::new();
         for (header, cell) in cells {
             // Two columns of a roster may share a header.
-            let vacant =
-                |&at: &usize| self.headers[at] == header.as_ref() && matches!(row.get(at), None | Some(Cell::Empty));
+            let vacant = |&at: &usize| {
+                self.headers[at] == header.as_ref()
+                    && matches!(row.get(at), None | Some(Cell::Empty))
+            };
             let at = (0..self.headers.len()).find(vacant).unwrap_or_else(|| {
                 self.headers.push(header.as_ref().to_owned());
                 self.headers.len() - 1
@@ -69,7 +74,11 @@ impl Table {
     }
 
     pub(super) fn rows(&self) -> impl Iterator<Item = impl Iterator<Item = &Cell>> {
-        self.rows.iter().map(|row| row.iter().chain(std::iter::repeat(&Cell::Empty)).take(self.headers.len()))
+        self.rows.iter().map(|row| {
+            row.iter()
+                .chain(std::iter::repeat(&Cell::Empty))
+                .take(self.headers.len())
+        })
     }
 }
 
@@ -93,15 +102,27 @@ pub(super) const PLAN_COLUMNS: &[&str] = &[
 impl Who<'_> {
     /// The columns that pass through, each headed like `customer: phone`.
     fn note_cells(self) -> impl Iterator<Item = (String, Cell)> {
-        self.party.notes.iter().map(move |(header, value)| (format!("{}: {header}", self.role), Cell::text(value)))
+        self.party
+            .notes
+            .iter()
+            .map(move |(header, value)| (format!("{}: {header}", self.role), Cell::text(value)))
     }
 
     /// The row of someone who has no trip.
     pub(super) fn cells_with_reason(self, reason: &str) -> Vec<(String, Cell)> {
-        let approximate = self.approximate().then(|| ("approximate", Cell::text(self.role)));
-        let cells =
-            [(self.role, Cell::text(self.name())), ("reason", Cell::text(reason))].into_iter().chain(approximate);
-        cells.map(|(header, cell)| (header.to_owned(), cell)).chain(self.note_cells()).collect()
+        let approximate = self
+            .approximate()
+            .then(|| ("approximate", Cell::text(self.role)));
+        let cells = [
+            (self.role, Cell::text(self.name())),
+            ("reason", Cell::text(reason)),
+        ]
+        .into_iter()
+        .chain(approximate);
+        cells
+            .map(|(header, cell)| (header.to_owned(), cell))
+            .chain(self.note_cells())
+            .collect()
     }
 }
 
@@ -120,12 +141,21 @@ impl Row<'_> {
             cells.push(("at_customer", Cell::Clock(pickup.times.collect.begins)));
             cells.push(("at_station", Cell::Clock(pickup.times.drop.begins)));
             if let Some((backup, extra)) = pickup.backup {
-                cells.extend([("backup", Cell::text(backup)), ("backup_extra_minutes", Cell::Minutes(extra))]);
+                cells.extend([
+                    ("backup", Cell::text(backup)),
+                    ("backup_extra_minutes", Cell::Minutes(extra)),
+                ]);
             }
         }
         let approximate = self.approximate();
-        cells.extend((!approximate.is_empty()).then(|| ("approximate", Cell::text(approximate.join("; ")))));
-        let named = cells.into_iter().map(|(header, cell)| (header.to_owned(), cell));
-        named.chain(self.calls().flat_map(Who::note_cells)).collect()
+        cells.extend(
+            (!approximate.is_empty()).then(|| ("approximate", Cell::text(approximate.join("; ")))),
+        );
+        let named = cells
+            .into_iter()
+            .map(|(header, cell)| (header.to_owned(), cell));
+        named
+            .chain(self.calls().flat_map(Who::note_cells))
+            .collect()
     }
 }

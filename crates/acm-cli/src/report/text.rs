@@ -11,16 +11,27 @@ use crate::terminal::printable;
 
 pub(super) fn plan(report: &Report) -> String {
     let changes = match &report.changes {
-        Some(changes) if changes.is_empty() => "No changes to the earlier plan for today's customers.\n".into(),
+        Some(changes) if changes.is_empty() => {
+            "No changes to the earlier plan for today's customers.\n".into()
+        }
         _ => changes(report, "Changes to the earlier plan"),
     };
-    paragraphs([summary(report), trips(report), customer_notes(report), changes, absentees(report)])
+    paragraphs([
+        summary(report),
+        trips(report),
+        customer_notes(report),
+        changes,
+        absentees(report),
+    ])
 }
 
 pub(crate) fn verdict(report: &Report, verdict: &Verdict, violations: &[String]) -> String {
     let judgement = match violations {
         [] => format!("The plan obeys every rule.\n{}", gap(report, verdict)),
-        _ => paragraphs([section("Broken rules", violations.iter().cloned()), gap(report, verdict)]),
+        _ => paragraphs([
+            section("Broken rules", violations.iter().cloned()),
+            gap(report, verdict),
+        ]),
     };
     let changes = changes(report, "Changes that give the best plan");
     paragraphs([
@@ -38,12 +49,24 @@ fn gap(report: &Report, verdict: &Verdict) -> String {
         None => return "Total times cannot be compared until the plan obeys the rules.\n".into(),
         Some(_) if verdict.changes.is_empty() => return "No plan is better.\n".into(),
         Some(Duration::ZERO) => "In all it takes as long as the best plan.\n".into(),
-        Some(gap) if gap > Duration::ZERO => format!("In all it takes {gap} longer than the best plan.\n"),
-        Some(gap) => format!("In all it takes {} less than the best plan.\n", Duration::ZERO - gap),
+        Some(gap) if gap > Duration::ZERO => {
+            format!("In all it takes {gap} longer than the best plan.\n")
+        }
+        Some(gap) => format!(
+            "In all it takes {} less than the best plan.\n",
+            Duration::ZERO - gap
+        ),
     };
-    match (verdict.plan.worst_detour(), verdict.best.worst_detour(), report.morning.options.objective) {
+    match (
+        verdict.plan.worst_detour(),
+        verdict.best.worst_detour(),
+        report.morning.options.objective,
+    ) {
         (Some(ours), Some(best), Objective::Fair) if ours > best => {
-            format!("Its longest detour is {} longer than it need be.\n{total}", ours - best)
+            format!(
+                "Its longest detour is {} longer than it need be.\n{total}",
+                ours - best
+            )
         }
         _ => total,
     }
@@ -53,7 +76,9 @@ fn gap(report: &Report, verdict: &Verdict) -> String {
 fn comparison(report: &Report, verdict: &Verdict) -> String {
     let figures = |title: &str, plan: &Plan| {
         let summary = Summary::new(report.morning, plan);
-        let span = |time: Option<Duration>| time.map_or("-".into(), |time| format!("{:.1} min", minutes(time)));
+        let span = |time: Option<Duration>| {
+            time.map_or("-".into(), |time| format!("{:.1} min", minutes(time)))
+        };
         let cells = vec![
             title.into(),
             clock_or_dashes(summary.average),
@@ -64,7 +89,14 @@ fn comparison(report: &Report, verdict: &Verdict) -> String {
         ];
         (true, cells)
     };
-    let labels = ["", "Average arrival", "Latest arrival", "Served", "Total time", "Longest detour"];
+    let labels = [
+        "",
+        "Average arrival",
+        "Latest arrival",
+        "Served",
+        "Total time",
+        "Longest detour",
+    ];
     aligned([
         (false, labels.map(String::from).into()),
         figures("This plan", report.plan),
@@ -73,7 +105,13 @@ fn comparison(report: &Report, verdict: &Verdict) -> String {
 }
 
 fn changes(report: &Report, title: &str) -> String {
-    section(title, report.changes_in_words().into_iter().map(|(name, change)| format!("{name} {change}")))
+    section(
+        title,
+        report
+            .changes_in_words()
+            .into_iter()
+            .map(|(name, change)| format!("{name} {change}")),
+    )
 }
 
 fn paragraphs(paragraphs: impl IntoIterator<Item = String>) -> String {
@@ -83,13 +121,20 @@ fn paragraphs(paragraphs: impl IntoIterator<Item = String>) -> String {
 /// Nothing if there are no lines.
 fn section(title: &str, lines: impl Iterator<Item = String>) -> String {
     let lines = Vec::from_iter(lines.map(|line| format!("  {}\n", printable(&line))));
-    if lines.is_empty() { String::new() } else { format!("{title} ({}):\n{}", lines.len(), lines.concat()) }
+    if lines.is_empty() {
+        String::new()
+    } else {
+        format!("{title} ({}):\n{}", lines.len(), lines.concat())
+    }
 }
 
 fn summary(report: &Report) -> String {
     let summary = report.summary();
-    let counted = |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let worst = summary.worst_detour.map(|it| format!("; the longest detour is {:.1} min", minutes(it)));
+    let counted =
+        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let worst = summary
+        .worst_detour
+        .map(|it| format!("; the longest detour is {:.1} min", minutes(it)));
     format!(
         "Average arrival  {}\n\
          Latest arrival   {}\n\
@@ -114,7 +159,11 @@ fn absentees(report: &Report) -> String {
 }
 
 fn marked(who: Who) -> String {
-    if who.approximate() { format!("{} (approximate)", who.name()) } else { who.name().to_owned() }
+    if who.approximate() {
+        format!("{} (approximate)", who.name())
+    } else {
+        who.name().to_owned()
+    }
 }
 
 /// A column's header, whether it is aligned to the right, and its cell in a row.
@@ -123,15 +172,34 @@ type Column = (&'static str, bool, fn(&Row) -> Option<String>);
 const COLUMNS: [Column; 10] = [
     ("Rep", false, |row| Some(marked(row.rep))),
     ("Leaves", true, |row| Some(row.trip.leaves.to_string())),
-    ("Customer", false, |row| Some(row.pickup.as_ref().map_or("-".into(), |it| marked(it.customer)))),
-    ("At", false, |row| Some(row.pickup.as_ref()?.times.collect.begins.to_string())),
-    ("Station", false, |row| Some(marked(row.pickup.as_ref()?.station))),
-    ("At", false, |row| Some(row.pickup.as_ref()?.times.drop.begins.to_string())),
+    ("Customer", false, |row| {
+        Some(
+            row.pickup
+                .as_ref()
+                .map_or("-".into(), |it| marked(it.customer)),
+        )
+    }),
+    ("At", false, |row| {
+        Some(row.pickup.as_ref()?.times.collect.begins.to_string())
+    }),
+    ("Station", false, |row| {
+        Some(marked(row.pickup.as_ref()?.station))
+    }),
+    ("At", false, |row| {
+        Some(row.pickup.as_ref()?.times.drop.begins.to_string())
+    }),
     ("Office", false, |row| Some(marked(row.office))),
     ("Arrives", true, |row| Some(row.trip.arrives.to_string())),
-    ("Detour", true, |row| row.pickup.as_ref().map(|_| format!("{} min", Cell::Minutes(row.trip.detour())))),
+    ("Detour", true, |row| {
+        row.pickup
+            .as_ref()
+            .map(|_| format!("{} min", Cell::Minutes(row.trip.detour())))
+    }),
     ("Backup", false, |row| {
-        row.pickup.as_ref()?.backup.map(|(rep, extra)| format!("{rep} {:+.1} min", minutes(extra)))
+        row.pickup
+            .as_ref()?
+            .backup
+            .map(|(rep, extra)| format!("{rep} {:+.1} min", minutes(extra)))
     }),
 ];
 
@@ -141,7 +209,13 @@ fn trips(report: &Report) -> String {
         let cells = Vec::from_iter(report.rows.iter().map(cell));
         let filled = cells.iter().any(Option::is_some);
         filled.then(|| {
-            (right, [header.into()].into_iter().chain(cells.into_iter().map(Option::unwrap_or_default)).collect())
+            (
+                right,
+                [header.into()]
+                    .into_iter()
+                    .chain(cells.into_iter().map(Option::unwrap_or_default))
+                    .collect(),
+            )
         })
     }))
 }
@@ -149,15 +223,35 @@ fn trips(report: &Report) -> String {
 /// The customers' columns that pass through. Beside the trips they would not fit a terminal.
 fn customer_notes(report: &Report) -> String {
     let mut table = Table::new(&[]);
-    let served = report.rows.iter().flat_map(|row| &row.pickup).map(|pickup| pickup.customer);
+    let served = report
+        .rows
+        .iter()
+        .flat_map(|row| &row.pickup)
+        .map(|pickup| pickup.customer);
     let customers = served.chain(report.unserved.iter().map(|(who, _)| *who));
     for who in customers.filter(|who| !who.party.notes.is_empty()) {
-        let notes = who.party.notes.iter().map(|(header, value)| (header.as_str(), Cell::text(value)));
-        table.push([("Customer", Cell::text(who.name()))].into_iter().chain(notes));
+        let notes = who
+            .party
+            .notes
+            .iter()
+            .map(|(header, value)| (header.as_str(), Cell::text(value)));
+        table.push(
+            [("Customer", Cell::text(who.name()))]
+                .into_iter()
+                .chain(notes),
+        );
     }
-    let mut columns = Vec::from_iter(table.headers.iter().map(|header| (false, vec![header.clone()])));
+    let mut columns = Vec::from_iter(
+        table
+            .headers
+            .iter()
+            .map(|header| (false, vec![header.clone()])),
+    );
     for row in table.rows() {
-        columns.iter_mut().zip(row).for_each(|((_, cells), cell)| cells.push(cell.to_string()));
+        columns
+            .iter_mut()
+            .zip(row)
+            .for_each(|((_, cells), cell)| cells.push(cell.to_string()));
     }
     aligned(columns)
 }
@@ -171,8 +265,15 @@ fn aligned(columns: impl IntoIterator<Item = (bool, Vec<String>)>) -> String {
         lines.resize(texts.len(), String::new());
         for (line, text) in lines.iter_mut().zip(&texts) {
             let padding = " ".repeat(width - text.width());
-            line.extend(if right { [&padding, &**text, "  "] } else { [&**text, &padding, "  "] });
+            line.extend(if right {
+                [&padding, &**text, "  "]
+            } else {
+                [&**text, &padding, "  "]
+            });
         }
     }
-    lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
+    lines
+        .iter()
+        .flat_map(|line| [line.trim_end(), "\n"])
+        .collect()
 }

@@ -7,23 +7,33 @@ pub(super) fn obstacles(roster: &Roster, plan: &Plan) -> Vec<String> {
     let (reps, customers) = (roster.reps.len(), roster.customers.len());
     let mut causes = Vec::new();
     if customers > reps {
-        causes.push(format!("more customers ({customers}) than reps ({reps}), and a rep visits one at most"));
+        causes.push(format!(
+            "more customers ({customers}) than reps ({reps}), and a rep visits one at most"
+        ));
     } else if reps == 0 {
         causes.push("there are no reps, so there is no average arrival".into());
     }
-    causes.extend(
-        plan.stranded.iter().map(|&rep| format!("rep {} has no route from home to the office", roster[rep].party.name)),
-    );
+    causes.extend(plan.stranded.iter().map(|&rep| {
+        format!(
+            "rep {} has no route from home to the office",
+            roster[rep].party.name
+        )
+    }));
 
     let mut shortages = Vec::new();
     for unserved in &plan.unserved {
         match &unserved.reason {
             // The first line has said so.
             Reason::NoReps if reps == 0 => {}
-            Reason::Shortage { customers: these, reps: those, .. }
-                if these.len() == customers && those.len() == reps => {}
+            Reason::Shortage {
+                customers: these,
+                reps: those,
+                ..
+            } if these.len() == customers && those.len() == reps => {}
             Reason::Shortage { customers, .. } if shortages.contains(&customers) => {}
-            Reason::Shortage { customers, reps, .. } => {
+            Reason::Shortage {
+                customers, reps, ..
+            } => {
                 shortages.push(customers);
                 let customers = list("customer", customers.iter().map(|&id| &roster[id].party));
                 let reps = list("rep", reps.iter().map(|&id| &roster[id].party));
@@ -31,10 +41,15 @@ pub(super) fn obstacles(roster: &Roster, plan: &Plan) -> Vec<String> {
             }
             reason => {
                 let why = match reason {
-                    Reason::Barred(_) => "no rep has a route by them and a station to the office".into(),
+                    Reason::Barred(_) => {
+                        "no rep has a route by them and a station to the office".into()
+                    }
                     _ => acm_assign::describe_reason(roster, unserved),
                 };
-                causes.push(format!("customer {} cannot be served: {why}", roster[unserved.customer].party.name));
+                causes.push(format!(
+                    "customer {} cannot be served: {why}",
+                    roster[unserved.customer].party.name
+                ));
             }
         }
     }
@@ -43,5 +58,9 @@ pub(super) fn obstacles(roster: &Roster, plan: &Plan) -> Vec<String> {
 
 fn list<'a>(role: &str, parties: impl Iterator<Item = &'a Party>) -> String {
     let names = Vec::from_iter(parties.map(|party| party.name.as_str()));
-    format!("{role}{} {}", if names.len() == 1 { "" } else { "s" }, names.join(", "))
+    format!(
+        "{role}{} {}",
+        if names.len() == 1 { "" } else { "s" },
+        names.join(", ")
+    )
 }

@@ -38,7 +38,11 @@ pub struct Case {
 impl Case {
     /// The number that the file gives to `node`.
     pub fn number(&self, node: NodeId) -> usize {
-        self.numbering.numbers.get(node.index()).copied().unwrap_or(node.index() + 1)
+        self.numbering
+            .numbers
+            .get(node.index())
+            .copied()
+            .unwrap_or(node.index() + 1)
     }
 }
 
@@ -83,7 +87,11 @@ struct Numbering {
 impl Numbering {
     #[inline]
     fn id(&mut self, number: usize) -> NodeId {
-        if self.sparse { self.next_or_known(number) } else { NodeId::new(number - 1) }
+        if self.sparse {
+            self.next_or_known(number)
+        } else {
+            NodeId::new(number - 1)
+        }
     }
 
     #[cold]
@@ -98,30 +106,51 @@ impl Numbering {
 fn read_case(scanner: &mut Scanner) -> Result<Case, SyntaxError> {
     let nodes = scanner.count("the number of nodes", limits::NODES)?;
     let roads = scanner.count("the number of roads", u32::MAX as usize / 4)?;
-    let mut numbering = Numbering { sparse: nodes > 2 * roads + 1024, ..Numbering::default() };
+    let mut numbering = Numbering {
+        sparse: nodes > 2 * roads + 1024,
+        ..Numbering::default()
+    };
     let mut network = Network::with_room_for(roads.min(scanner.most_numbers_left() / 3));
     for road in 1..=roads {
         let from = scanner.number(1..=nodes, || format!("the first node of road {road}"))?;
         let to = scanner.number(1..=nodes, || format!("the second node of road {road}"))?;
-        let minutes = scanner.number(0..=limits::STEP.minutes() as usize, || format!("the minutes of road {road}"))?;
+        let minutes = scanner.number(0..=limits::STEP.minutes() as usize, || {
+            format!("the minutes of road {road}")
+        })?;
         network
-            .add_road(numbering.id(from), numbering.id(to), Duration::from_minutes(minutes as i64))
+            .add_road(
+                numbering.id(from),
+                numbering.id(to),
+                Duration::from_minutes(minutes as i64),
+            )
             .map_err(|limit| scanner.refuse(limit))?;
     }
 
     let mut party = |scanner: &mut Scanner, what: &str, position: usize| {
         let number = scanner.number(1..=nodes, || format!("{what} {position}"))?;
         let node = numbering.id(number);
-        network.add_node(node).map_err(|limit| scanner.refuse(limit))?;
-        Ok((number, Party { place: Some(Place::Node(node)), ..Party::new(position.to_string()) }))
+        network
+            .add_node(node)
+            .map_err(|limit| scanner.refuse(limit))?;
+        Ok((
+            number,
+            Party {
+                place: Some(Place::Node(node)),
+                ..Party::new(position.to_string())
+            },
+        ))
     };
     let (mut roster, mut offices) = (Roster::new(), HashMap::new());
     let reps = scanner.count("the number of reps", limits::REPS)?;
     for rep in 1..=reps {
         let (_, home) = party(scanner, "the home of rep", rep)?;
         let (number, office) = party(scanner, "the office of rep", rep)?;
-        let office =
-            offices.entry(number).or_insert_with(|| roster.add_office(Party { name: number.to_string(), ..office }));
+        let office = offices.entry(number).or_insert_with(|| {
+            roster.add_office(Party {
+                name: number.to_string(),
+                ..office
+            })
+        });
         roster.add_rep(home, *office);
     }
     let customers = scanner.count("the number of customers", limits::PAIRS)?;
@@ -130,9 +159,14 @@ fn read_case(scanner: &mut Scanner) -> Result<Case, SyntaxError> {
         roster.add_customer(party(scanner, "the node of customer", customer)?.1);
     }
     let stations = scanner.count("the number of stations", limits::PAIRS)?;
-    limits::check_counts(reps, customers, stations, offices.len()).map_err(|limit| scanner.refuse(limit))?;
+    limits::check_counts(reps, customers, stations, offices.len())
+        .map_err(|limit| scanner.refuse(limit))?;
     for station in 1..=stations {
         roster.add_station(party(scanner, "the node of station", station)?.1);
     }
-    Ok(Case { network, roster, numbering })
+    Ok(Case {
+        network,
+        roster,
+        numbering,
+    })
 }

@@ -34,7 +34,11 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, at: 0, case: 0 }
+        Self {
+            text,
+            at: 0,
+            case: 0,
+        }
     }
 
     pub(super) fn most_numbers_left(&self) -> usize {
@@ -81,7 +85,11 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline(never)]
-    fn any_number(&mut self, range: RangeInclusive<usize>, what: &dyn Fn() -> String) -> Result<usize, SyntaxError> {
+    fn any_number(
+        &mut self,
+        range: RangeInclusive<usize>,
+        what: &dyn Fn() -> String,
+    ) -> Result<usize, SyntaxError> {
         let span = self.next_word();
         let word = &self.text[span.clone()];
         if let Some(value) = word.parse().ok().filter(|value| range.contains(value)) {
@@ -90,10 +98,18 @@ impl<'a> Scanner<'a> {
         }
         let expected = match range.is_empty() {
             true => format!("{}, but the case has no nodes", what()),
-            false => format!("{}, a whole number from {} to {}", what(), range.start(), range.end()),
+            false => format!(
+                "{}, a whole number from {} to {}",
+                what(),
+                range.start(),
+                range.end()
+            ),
         };
         Err(match word {
-            "" => self.error(self.at..self.at, format!("the file ends here; expected {expected}")),
+            "" => self.error(
+                self.at..self.at,
+                format!("the file ends here; expected {expected}"),
+            ),
             _ => self.error(span, format!("expected {expected}; found `{}`", head(word))),
         })
     }
@@ -101,13 +117,21 @@ impl<'a> Scanner<'a> {
     /// Checks that nothing follows the last case.
     pub(super) fn end(&self, cases: usize) -> Result<(), SyntaxError> {
         let span = self.next_word();
-        let message = format!("expected the end of the file after this case; the first number announces only {cases}");
-        if span.is_empty() { Ok(()) } else { Err(self.error(span, message)) }
+        let message = format!(
+            "expected the end of the file after this case; the first number announces only {cases}"
+        );
+        if span.is_empty() {
+            Ok(())
+        } else {
+            Err(self.error(span, message))
+        }
     }
 
     /// Blames the number that was read last.
     pub(super) fn refuse(&self, cause: impl ToString) -> SyntaxError {
-        let start = self.text[..self.at].trim_end_matches(|c| !is_blank(c)).len();
+        let start = self.text[..self.at]
+            .trim_end_matches(|c| !is_blank(c))
+            .len();
         self.error(start..self.at, cause.to_string())
     }
 
@@ -123,16 +147,35 @@ impl<'a> Scanner<'a> {
         let before = &self.text[..span.start];
         let line = 1 + before.matches(ends_line).count() - before.matches("\r\n").count();
         let left = before.rsplit(ends_line).next().unwrap_or_default();
-        let left = &left[left.char_indices().nth_back(CONTEXT).map_or(0, |(at, _)| at)..];
+        let left = &left[left
+            .char_indices()
+            .nth_back(CONTEXT)
+            .map_or(0, |(at, _)| at)..];
         let word = head(&self.text[span.clone()]);
-        let right = head(self.text[span.start + word.len()..].split(ends_line).next().unwrap_or_default());
-        let (excerpt, span) = ([left, word, right].concat(), left.len()..left.len() + word.len());
-        SyntaxError { line, case: (self.case > 0).then_some(self.case), message, excerpt, span }
+        let right = head(
+            self.text[span.start + word.len()..]
+                .split(ends_line)
+                .next()
+                .unwrap_or_default(),
+        );
+        let (excerpt, span) = (
+            [left, word, right].concat(),
+            left.len()..left.len() + word.len(),
+        );
+        SyntaxError {
+            line,
+            case: (self.case > 0).then_some(self.case),
+            message,
+            excerpt,
+            span,
+        }
     }
 }
 
 fn head(text: &str) -> &str {
-    text.char_indices().nth(CONTEXT).map_or(text, |(at, _)| &text[..at])
+    text.char_indices()
+        .nth(CONTEXT)
+        .map_or(text, |(at, _)| &text[..at])
 }
 
 #[cfg(test)]
@@ -156,7 +199,10 @@ mod tests {
 
     #[test]
     fn the_short_way_takes_up_to_six_digits() {
-        assert_eq!(Scanner::new(" 987654\n1").short_number(), Some((987_654, 7)));
+        assert_eq!(
+            Scanner::new(" 987654\n1").short_number(),
+            Some((987_654, 7))
+        );
         assert_eq!(Scanner::new(" 9876543\n").short_number(), None);
     }
 }

@@ -41,7 +41,10 @@ pub(super) struct Tags<'a>(pub(super) &'a [(&'a str, &'a str)]);
 
 impl<'a> Tags<'a> {
     pub(super) fn get(self, key: &str) -> Option<&'a str> {
-        self.0.iter().find(|(name, _)| *name == key).map(|&(_, value)| value)
+        self.0
+            .iter()
+            .find(|(name, _)| *name == key)
+            .map(|&(_, value)| value)
     }
 
     /// The value of the first of `keys` that is present.

@@ -49,7 +49,9 @@ pub enum Error {
     #[error("the map holds {0}, which acm does not read; use a plain extract")]
     Unsupported(String),
     /// The file holds no road for cars.
-    #[error("the map has no roads that a car may use; it needs ways tagged `highway` and their nodes")]
+    #[error(
+        "the map has no roads that a car may use; it needs ways tagged `highway` and their nodes"
+    )]
     NoRoads,
     /// The file holds too many.
     #[error(transparent)]
@@ -74,7 +76,9 @@ pub struct Extract {
 
 impl std::fmt::Debug for Extract {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Extract").field("path", &self.path).finish_non_exhaustive()
+        f.debug_struct("Extract")
+            .field("path", &self.path)
+            .finish_non_exhaustive()
     }
 }
 
@@ -88,7 +92,11 @@ impl Extract {
     pub fn open(path: &Path) -> Result<Self, Error> {
         let mut head = Vec::new();
         File::open(path)?.take(256).read_to_end(&mut head)?;
-        let format = match head.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(&head).trim_ascii_start() {
+        let format = match head
+            .strip_prefix(b"\xEF\xBB\xBF")
+            .unwrap_or(&head)
+            .trim_ascii_start()
+        {
             [0x1F, 0x8B, ..] => Format::Xml(xml::Packing::Gzip),
             [b'B', b'Z', b'h', b'1'..=b'9', ..] => Format::Xml(xml::Packing::Bzip2),
             [b'<', ..] => Format::Xml(xml::Packing::Plain),
@@ -101,12 +109,19 @@ impl Extract {
             }
             _ => return Err(Error::NotAnExtract),
         };
-        Ok(Self { path: path.to_owned(), format, progress: Box::new(drop) })
+        Ok(Self {
+            path: path.to_owned(),
+            format,
+            progress: Box::new(drop),
+        })
     }
 
     /// Tells `progress`, from time to time, how much of the current pass is done: 0 to 1.
     pub fn with_progress(self, progress: impl Fn(f64) + Send + Sync + 'static) -> Self {
-        Self { progress: Box::new(progress), ..self }
+        Self {
+            progress: Box::new(progress),
+            ..self
+        }
     }
 
     /// The streets that a car may use, with their times.
@@ -120,7 +135,11 @@ impl Extract {
     }
 
     /// Keeps what `pick` makes of the elements, in the file's order.
-    fn scan<T: Send>(&self, pass: Pass, pick: impl Fn(Element) -> Option<T> + Sync) -> Result<Vec<T>, Error> {
+    fn scan<T: Send>(
+        &self,
+        pass: Pass,
+        pick: impl Fn(Element) -> Option<T> + Sync,
+    ) -> Result<Vec<T>, Error> {
         match &self.format {
             Format::Pbf(blobs) => blobs.scan(&self.path, pass, &pick, &self.progress),
             Format::Xml(packing) => xml::scan(&self.path, *packing, pass, &pick, &self.progress),

@@ -66,10 +66,25 @@ pub(super) const CAPS: &[(&str, &[(&str, f64)])] = &[
             ("mud", 10.0),
         ],
     ),
-    ("tracktype", &[("grade1", 60.0), ("grade2", 40.0), ("grade3", 30.0), ("grade4", 25.0), ("grade5", 20.0)]),
+    (
+        "tracktype",
+        &[
+            ("grade1", 60.0),
+            ("grade2", 40.0),
+            ("grade3", 30.0),
+            ("grade4", 25.0),
+            ("grade5", 20.0),
+        ],
+    ),
     (
         "smoothness",
-        &[("intermediate", 80.0), ("bad", 40.0), ("very_bad", 20.0), ("horrible", 10.0), ("very_horrible", 5.0)],
+        &[
+            ("intermediate", 80.0),
+            ("bad", 40.0),
+            ("very_bad", 20.0),
+            ("horrible", 10.0),
+            ("very_horrible", 5.0),
+        ],
     ),
 ];
 
@@ -90,7 +105,14 @@ pub(super) const CLOSED: &[&str] = &[
     "restricted",
     "foot",
 ];
-pub(super) const PRIVATE: &[&str] = &["private", "destination", "delivery", "customers", "permit", "residents"];
+pub(super) const PRIVATE: &[&str] = &[
+    "private",
+    "destination",
+    "delivery",
+    "customers",
+    "permit",
+    "residents",
+];
 
 /// A way with one of these tags is no road.
 pub(super) const NOT_ROADS: &[(&str, &[&str])] = &[
@@ -104,7 +126,12 @@ pub(super) const NOT_ROADS: &[(&str, &[&str])] = &[
 pub(super) const MINOR_WORKS: &[&str] = &["no", "widening", "minor"];
 
 /// A way is closed if one of these keys is below the car's size, in metres or tonnes.
-pub(super) const CAR: &[(&str, f64)] = &[("maxheight", 2.0), ("maxwidth", 1.9), ("maxlength", 4.8), ("maxweight", 2.0)];
+pub(super) const CAR: &[(&str, f64)] = &[
+    ("maxheight", 2.0),
+    ("maxwidth", 1.9),
+    ("maxlength", 4.8),
+    ("maxweight", 2.0),
+];
 
 /// Barriers that let a car pass though no access tag says so, and the seconds that they take.
 pub(super) const PASSABLE: &[(&str, u8)] = &[
@@ -120,11 +147,15 @@ pub(super) const PASSABLE: &[(&str, u8)] = &[
     ("lift_gate", 60),
 ];
 /// A barrier with one of these tags lets a car pass, too.
-pub(super) const LOWERED: &[(&str, &[&str])] = &[("bollard", &["rising"]), ("kerb", &["lowered", "flush"])];
+pub(super) const LOWERED: &[(&str, &[&str])] =
+    &[("bollard", &["rising"]), ("kerb", &["lowered", "flush"])];
 
 /// The seconds lost at a node with this `highway`.
 pub(super) const DELAYS: &[(&str, u8)] = &[("traffic_signals", 2), ("stop", 2), ("give_way", 1)];
 
 pub(super) fn look_up<T: Copy>(table: &[(&str, T)], key: &str) -> Option<T> {
-    table.iter().find(|(name, _)| *name == key).map(|&(_, value)| value)
+    table
+        .iter()
+        .find(|(name, _)| *name == key)
+        .map(|&(_, value)| value)
 }

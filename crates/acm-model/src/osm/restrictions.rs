@@ -3,7 +3,12 @@
 use super::element::{Member, Tags};
 use crate::{Lane, Restriction, Street};
 
-const KEYS: [&str; 4] = ["restriction:motorcar", "restriction:motor_vehicle", "restriction:vehicle", "restriction"];
+const KEYS: [&str; 4] = [
+    "restriction:motorcar",
+    "restriction:motor_vehicle",
+    "restriction:vehicle",
+    "restriction",
+];
 const CARS: [&str; 3] = ["motorcar", "motor_vehicle", "vehicle"];
 
 /// A restriction that binds cars, by OpenStreetMap's ids.
@@ -17,11 +22,20 @@ pub(super) struct Relation {
 
 impl Relation {
     pub(super) fn new(members: &[Member], tags: Tags) -> Option<Self> {
-        let kind = tags.first(&KEYS).filter(|kind| !kind.ends_with("_on_red"))?;
-        let exempt =
-            tags.get("except").is_some_and(|list| list.split(';').any(|vehicle| CARS.contains(&vehicle.trim())));
+        let kind = tags
+            .first(&KEYS)
+            .filter(|kind| !kind.ends_with("_on_red"))?;
+        let exempt = tags.get("except").is_some_and(|list| {
+            list.split(';')
+                .any(|vehicle| CARS.contains(&vehicle.trim()))
+        });
         let ids = |role, is_way| {
-            Vec::from_iter(members.iter().filter(|it| it.role == role && it.is_way == is_way).map(|it| it.id))
+            Vec::from_iter(
+                members
+                    .iter()
+                    .filter(|it| it.role == role && it.is_way == is_way)
+                    .map(|it| it.id),
+            )
         };
         let only = kind.starts_with("only_");
         ((only || kind.starts_with("no_")) && !exempt).then(|| Self {
@@ -46,7 +60,14 @@ pub(super) fn resolve(
     let start = |lane: Lane| streets[lane.street()].ends[lane.direction()];
     let end = |lane: Lane| streets[lane.street()].ends[1 - lane.direction()];
     let open = |lane: &Lane| streets[lane.street()].open[lane.direction()];
-    let lanes_of = |way: i64| Vec::from_iter(streets_of(way).into_iter().flat_map(Lane::both).filter(open));
+    let lanes_of = |way: i64| {
+        Vec::from_iter(
+            streets_of(way)
+                .into_iter()
+                .flat_map(Lane::both)
+                .filter(open),
+        )
+    };
 
     // Drives the via ways from end to end, in whatever order they join.
     let extend = |first: Lane| -> Option<Vec<Lane>> {
@@ -54,8 +75,17 @@ pub(super) fn resolve(
         while !ahead.is_empty() {
             let here = end(*lanes.last()?);
             let (at, run) = ahead.iter().enumerate().find_map(|(at, &way)| {
-                let forward = Vec::from_iter(streets_of(way).into_iter().map(|street| Lane::both(street)[0]));
-                let backward = Vec::from_iter(forward.iter().rev().map(|lane| Lane::both(lane.street())[1]));
+                let forward = Vec::from_iter(
+                    streets_of(way)
+                        .into_iter()
+                        .map(|street| Lane::both(street)[0]),
+                );
+                let backward = Vec::from_iter(
+                    forward
+                        .iter()
+                        .rev()
+                        .map(|lane| Lane::both(lane.street())[1]),
+                );
                 [forward, backward]
                     .into_iter()
                     .find(|run| run.first().is_some_and(|&lane| start(lane) == here))
@@ -64,7 +94,8 @@ pub(super) fn resolve(
             ahead.remove(at);
             lanes.extend(run);
         }
-        (lanes.iter().all(open) && lanes.windows(2).all(|pair| end(pair[0]) == start(pair[1]))).then_some(lanes)
+        (lanes.iter().all(open) && lanes.windows(2).all(|pair| end(pair[0]) == start(pair[1])))
+            .then_some(lanes)
     };
     let passes_via = |lanes: &Vec<Lane>| match relation.via_nodes[..] {
         [] => lanes.len() > 1,
@@ -74,14 +105,29 @@ pub(super) fn resolve(
 
     let mut restrictions = Vec::new();
     for &from in &relation.from {
-        for &to in relation.to.iter().filter(|_| !relation.only || relation.to.len() == 1) {
-            let (approaches, exits) = (lanes_of(from).into_iter().filter_map(extend).filter(passes_via), lanes_of(to));
+        for &to in relation
+            .to
+            .iter()
+            .filter(|_| !relation.only || relation.to.len() == 1)
+        {
+            let (approaches, exits) = (
+                lanes_of(from)
+                    .into_iter()
+                    .filter_map(extend)
+                    .filter(passes_via),
+                lanes_of(to),
+            );
             let mut readings = approaches.flat_map(|lanes| {
-                let onward = exits.iter().filter(|&&exit| lanes.last().map(|&last| end(last)) == Some(start(exit)));
+                let onward = exits
+                    .iter()
+                    .filter(|&&exit| lanes.last().map(|&last| end(last)) == Some(start(exit)));
                 Vec::from_iter(onward.map(|&exit| [&lanes[..], &[exit]].concat()))
             });
             if let (Some(lanes), None) = (readings.next(), readings.next()) {
-                restrictions.push(Restriction { lanes, only: relation.only });
+                restrictions.push(Restriction {
+                    lanes,
+                    only: relation.only,
+                });
             }
         }
     }

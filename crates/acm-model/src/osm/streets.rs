@@ -44,7 +44,9 @@ struct Node {
 
 impl Node {
     fn ends_at_border(&self, bounds: &[[Point; 2]]) -> bool {
-        let Some(point) = self.point.filter(|_| self.uses == 1 && !bounds.is_empty()) else { return false };
+        let Some(point) = self.point.filter(|_| self.uses == 1 && !bounds.is_empty()) else {
+            return false;
+        };
         !bounds.iter().any(|[low, high]| {
             (low.lat() + BORDER..high.lat() - BORDER).contains(&point.lat())
                 && (low.lon() + BORDER..high.lon() - BORDER).contains(&point.lon())
@@ -63,13 +65,21 @@ struct Piece {
 }
 
 pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
-    let Ways { mut ways, relations, bounds } = read_ways(extract)?;
+    let Ways {
+        mut ways,
+        relations,
+        bounds,
+    } = read_ways(extract)?;
     let mut numbers = NodeNumbers::default();
     let (mut all, mut ranges) = (Vec::new(), Vec::new());
     for way in &mut ways {
         way.nodes.dedup();
         ranges.push(all.len()..all.len() + way.nodes.len());
-        all.extend(std::mem::take(&mut way.nodes).into_iter().map(|id| numbers.add(id)));
+        all.extend(
+            std::mem::take(&mut way.nodes)
+                .into_iter()
+                .map(|id| numbers.add(id)),
+        );
         limits::check_count("road nodes", all.len(), limits::NODES)?;
     }
     let nodes = read_nodes(extract, &numbers, &all)?;
@@ -78,7 +88,12 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
     let mut pieces: Vec<Piece> = (0..ways.len())
         .into_par_iter()
         .flat_map_iter(|way| {
-            cut(way, &ways[way].driving, ranges[way].start, &Vec::from_iter(along(ranges[way].clone())))
+            cut(
+                way,
+                &ways[way].driving,
+                ranges[way].start,
+                &Vec::from_iter(along(ranges[way].clone())),
+            )
         })
         .collect();
     if pieces.is_empty() {
@@ -105,29 +120,59 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
             map.names.push(name.to_string());
             map.names.len() as u32 - 1
         });
-        let points = lay(&mut map, along(piece.nodes.clone()), piece.metres_per_second);
+        let points = lay(
+            &mut map,
+            along(piece.nodes.clone()),
+            piece.metres_per_second,
+        );
         let clipped = piece.beside_gap
             || [piece.nodes.start, piece.nodes.end - 1]
                 .iter()
                 .any(|&at| nodes[all[at] as usize].ends_at_border(&bounds));
-        let &Driving { open, class, private, .. } = driving;
-        let street = Street { ends, open, class, private, clipped, points, name };
-        winding += if driving.roundabout && driving.open == [true, false] { bend(map.shape(&street)) } else { 0.0 };
+        let &Driving {
+            open,
+            class,
+            private,
+            ..
+        } = driving;
+        let street = Street {
+            ends,
+            open,
+            class,
+            private,
+            clipped,
+            points,
+            name,
+        };
+        winding += if driving.roundabout && driving.open == [true, false] {
+            bend(map.shape(&street))
+        } else {
+            0.0
+        };
         map.streets.push(street);
     }
     map.keeps_left = winding < 0.0;
 
     let mut by_way = Vec::from_iter(
-        pieces.iter().enumerate().map(|(street, piece)| (ways[piece.way].id, piece.nodes.start, street)),
+        pieces
+            .iter()
+            .enumerate()
+            .map(|(street, piece)| (ways[piece.way].id, piece.nodes.start, street)),
     );
     by_way.sort_unstable();
     let streets_of = |way: i64| {
         let from = &by_way[by_way.partition_point(|&(id, ..)| id < way)..];
-        Vec::from_iter(from.iter().take_while(|&&(id, ..)| id == way).map(|&(.., street)| street))
+        Vec::from_iter(
+            from.iter()
+                .take_while(|&&(id, ..)| id == way)
+                .map(|&(.., street)| street),
+        )
     };
     let junction_of = |node: i64| junctions[numbers.get(node)? as usize];
-    map.restrictions =
-        relations.iter().flat_map(|it| restrictions::resolve(it, &map.streets, &streets_of, &junction_of)).collect();
+    map.restrictions = relations
+        .iter()
+        .flat_map(|it| restrictions::resolve(it, &map.streets, &streets_of, &junction_of))
+        .collect();
     Ok(map)
 }
 
@@ -143,7 +188,9 @@ fn read_ways(extract: &Extract) -> Result<Ways, Error> {
                 nodes: nodes.to_vec(),
             }))
         }
-        Element::Relation { members, tags } => Relation::new(members, tags).map(Picked::Restriction),
+        Element::Relation { members, tags } => {
+            Relation::new(members, tags).map(Picked::Restriction)
+        }
         Element::Bounds(corners) => Some(Picked::Bounds(corners)),
         Element::Node { .. } => None,
     })?;
@@ -160,14 +207,22 @@ fn read_ways(extract: &Extract) -> Result<Ways, Error> {
     Ok(found)
 }
 
-fn read_nodes(extract: &Extract, numbers: &NodeNumbers, mentions: &[u32]) -> Result<Vec<Node>, Error> {
+fn read_nodes(
+    extract: &Extract,
+    numbers: &NodeNumbers,
+    mentions: &[u32],
+) -> Result<Vec<Node>, Error> {
     let found = extract.scan(Pass::Nodes, |element| match element {
         Element::Node { id, point, tags } => Some((numbers.get(id)?, point, driving::node(tags))),
         _ => None,
     })?;
     let mut nodes = vec![Node::default(); numbers.len()];
     for (number, point, passage) in found {
-        nodes[number as usize] = Node { point: Some(point), passage, uses: 0 };
+        nodes[number as usize] = Node {
+            point: Some(point),
+            passage,
+            uses: 0,
+        };
     }
     for &number in mentions {
         nodes[number as usize].uses = nodes[number as usize].uses.saturating_add(1);
@@ -177,7 +232,12 @@ fn read_nodes(extract: &Extract, numbers: &NodeNumbers, mentions: &[u32]) -> Res
 
 /// Cuts a way at junctions and barriers, and leaves a gap where a node is missing.
 fn cut(way: usize, driving: &Driving, offset: usize, nodes: &[Node]) -> Vec<Piece> {
-    let metres = || nodes.windows(2).filter_map(|pair| Some(pair[0].point?.metres_to(pair[1].point?))).sum::<f64>();
+    let metres = || {
+        nodes
+            .windows(2)
+            .filter_map(|pair| Some(pair[0].point?.metres_to(pair[1].point?)))
+            .sum::<f64>()
+    };
     let metres_per_second = match driving.crossing {
         Some(seconds) => [metres().max(1.0) / seconds.max(1.0); 2],
         None => driving.kmh.map(|kmh| kmh / 3.6),
@@ -187,10 +247,21 @@ fn cut(way: usize, driving: &Driving, offset: usize, nodes: &[Node]) -> Vec<Piec
         if node.point.is_none() {
             start = at + 1;
         } else if at > start
-            && (node.uses > 1 || node.passage.blocked || nodes.get(at + 1).is_none_or(|next| next.point.is_none()))
+            && (node.uses > 1
+                || node.passage.blocked
+                || nodes.get(at + 1).is_none_or(|next| next.point.is_none()))
         {
-            let beside_gap = nodes[..start].last().into_iter().chain(nodes.get(at + 1)).any(|it| it.point.is_none());
-            pieces.push(Piece { way, nodes: offset + start..offset + at + 1, metres_per_second, beside_gap });
+            let beside_gap = nodes[..start]
+                .last()
+                .into_iter()
+                .chain(nodes.get(at + 1))
+                .any(|it| it.point.is_none());
+            pieces.push(Piece {
+                way,
+                nodes: offset + start..offset + at + 1,
+                metres_per_second,
+                beside_gap,
+            });
             start = at;
         }
     }
@@ -198,22 +269,39 @@ fn cut(way: usize, driving: &Driving, offset: usize, nodes: &[Node]) -> Vec<Piec
 }
 
 /// Appends a street's points and times to the map. A driver pays a node's delay on reaching it.
-fn lay(map: &mut StreetMap, nodes: impl ExactSizeIterator<Item = Node>, metres_per_second: [f64; 2]) -> Range<u32> {
+fn lay(
+    map: &mut StreetMap,
+    nodes: impl ExactSizeIterator<Item = Node>,
+    metres_per_second: [f64; 2],
+) -> Range<u32> {
     let (first, last) = (map.points.len(), nodes.len() - 1);
     let tenths = |seconds: f64| ((seconds * 10.0 + 0.5) as u32).min(limits::STEP.tenths() as u32);
     let (mut seconds, mut previous) = ([0.0; 2], None::<Point>);
-    for (at, (point, passage)) in nodes.filter_map(|node| Some((node.point?, node.passage))).enumerate() {
-        let metres = previous.replace(point).map_or(0.0, |previous| previous.metres_to(point));
+    for (at, (point, passage)) in nodes
+        .filter_map(|node| Some((node.point?, node.passage)))
+        .enumerate()
+    {
+        let metres = previous
+            .replace(point)
+            .map_or(0.0, |previous| previous.metres_to(point));
         let drive = metres_per_second.map(|speed| metres / speed);
-        let delay = [if at > 0 { passage.seconds[0] } else { 0 }, if at < last { passage.seconds[1] } else { 0 }];
-        for step in [Some(drive), (delay != [0, 0]).then(|| delay.map(f64::from))].into_iter().flatten() {
+        let delay = [
+            if at > 0 { passage.seconds[0] } else { 0 },
+            if at < last { passage.seconds[1] } else { 0 },
+        ];
+        for step in [Some(drive), (delay != [0, 0]).then(|| delay.map(f64::from))]
+            .into_iter()
+            .flatten()
+        {
             seconds = [seconds[0] + step[0], seconds[1] + step[1]];
             map.points.push(point);
             map.elapsed.push(seconds.map(tenths));
         }
     }
     let whole_way_back = tenths(seconds[1]);
-    map.elapsed[first..].iter_mut().for_each(|elapsed| elapsed[1] = whole_way_back - elapsed[1]);
+    map.elapsed[first..]
+        .iter_mut()
+        .for_each(|elapsed| elapsed[1] = whole_way_back - elapsed[1]);
     first as u32..map.points.len() as u32
 }
 
@@ -230,7 +318,9 @@ fn bend(shape: &[Point]) -> f64 {
 fn z_order(point: Point) -> u64 {
     let spread = |degrees: f64| {
         let steps = ((degrees + 180.0) * 1e4) as u64;
-        (0..22).map(|bit| (steps >> bit & 1) << (2 * bit)).sum::<u64>()
+        (0..22)
+            .map(|bit| (steps >> bit & 1) << (2 * bit))
+            .sum::<u64>()
     };
     spread(point.lat()) << 1 | spread(point.lon())
 }

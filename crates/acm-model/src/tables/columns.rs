@@ -35,8 +35,8 @@ pub(super) enum Column {
 
 /// Headers that are a letter or two from a known one, and mean something else.
 const INNOCENT: &[&str] = &[
-    "note", "notes", "code", "mode", "ref", "rule", "room", "date", "state", "status", "officer", "game", "log", "lot",
-    "late", "last", "member",
+    "note", "notes", "code", "mode", "ref", "rule", "room", "date", "state", "status", "officer",
+    "game", "log", "lot", "late", "last", "member",
 ];
 
 impl Column {
@@ -47,15 +47,33 @@ impl Column {
             Self::Name => &["name", "fullname"],
             Self::Lat => &["lat", "latitude"],
             Self::Lon => &["lon", "longitude", "lng", "long"],
-            Self::Address => &["address", "addr", "streetaddress", "fulladdress", "homeaddress"],
+            Self::Address => &[
+                "address",
+                "addr",
+                "streetaddress",
+                "fulladdress",
+                "homeaddress",
+            ],
             Self::Street => &["street", "streetname"],
             Self::Number => &["number", "housenumber", "houseno", "streetnumber"],
             Self::Postcode => &["postcode", "postalcode", "zip", "zipcode"],
             Self::City => &["city", "town"],
             Self::Node => &["node", "nodeid"],
             Self::Office => &["office", "officename"],
-            Self::Leaves => &["leaves", "leavesat", "leavetime", "departure", "departuretime", "departs"],
-            Self::MaxDetour => &["max_detour", "maximumdetour", "maxdetourminutes", "maxdetourmin"],
+            Self::Leaves => &[
+                "leaves",
+                "leavesat",
+                "leavetime",
+                "departure",
+                "departuretime",
+                "departs",
+            ],
+            Self::MaxDetour => &[
+                "max_detour",
+                "maximumdetour",
+                "maxdetourminutes",
+                "maxdetourmin",
+            ],
             Self::ArriveBy => &["arrive_by", "arrivesby"],
             Self::Skills => &["skills", "skill"],
             Self::Needs => &["needs", "need", "requires", "requiredskills"],
@@ -94,7 +112,9 @@ impl Column {
     pub(super) fn is_hinted_by(self, header: &str) -> bool {
         let name = without_unit(header).to_lowercase();
         let words = Vec::from_iter(name.split(|c: char| !c.is_alphabetic()));
-        !has_passed_through(header) && !words.contains(&"date") && words.iter().any(|word| self.hints().contains(word))
+        !has_passed_through(header)
+            && !words.contains(&"date")
+            && words.iter().any(|word| self.hints().contains(word))
     }
 
     pub(super) fn name(self) -> &'static str {
@@ -108,13 +128,23 @@ impl Column {
         }
         let header = bare(header);
         let spells = |spelling: &&str| spelling.chars().filter(|&c| c != '_').eq(header.chars());
-        wanted.iter().copied().find(|column| column.spellings().iter().any(spells))
+        wanted
+            .iter()
+            .copied()
+            .find(|column| column.spellings().iter().any(spells))
     }
 
     /// How many of `wanted` a row holds as headers.
     pub(super) fn count_in(row: &Row, wanted: &[Self]) -> usize {
-        let found: Vec<Self> = row.cells.iter().filter_map(|(_, header)| Self::of(header, wanted)).collect();
-        wanted.iter().filter(|column| found.contains(column)).count()
+        let found: Vec<Self> = row
+            .cells
+            .iter()
+            .filter_map(|(_, header)| Self::of(header, wanted))
+            .collect();
+        wanted
+            .iter()
+            .filter(|column| found.contains(column))
+            .count()
     }
 
     /// Whether `header` looks like this column's, mistyped.
@@ -133,10 +163,16 @@ impl Column {
 
 /// Whether a header's brackets name a unit other than minutes, as in `Max detour (km)`.
 pub(super) fn has_other_unit(header: &str) -> bool {
-    let units =
-        ["s", "sec", "secs", "seconds", "h", "hr", "hrs", "hours", "km", "mi", "miles", "metres", "meters", "%"];
-    let brackets = header.split_once(['(', '[']).map_or(String::new(), |(_, rest)| rest.to_lowercase());
-    brackets.split([' ', '.', ')', ']']).any(|word| units.contains(&word))
+    let units = [
+        "s", "sec", "secs", "seconds", "h", "hr", "hrs", "hours", "km", "mi", "miles", "metres",
+        "meters", "%",
+    ];
+    let brackets = header
+        .split_once(['(', '['])
+        .map_or(String::new(), |(_, rest)| rest.to_lowercase());
+    brackets
+        .split([' ', '.', ')', ']'])
+        .any(|word| units.contains(&word))
 }
 
 /// A saved plan heads the columns that passed through like `customer: #`.
@@ -145,9 +181,15 @@ fn has_passed_through(header: &str) -> bool {
 }
 
 fn without_unit(header: &str) -> &str {
-    header.split_once(['(', '[']).map_or(header, |(name, _)| name)
+    header
+        .split_once(['(', '['])
+        .map_or(header, |(name, _)| name)
 }
 
 pub(super) fn bare(header: &str) -> String {
-    without_unit(header).chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    without_unit(header)
+        .chars()
+        .filter(|c| c.is_alphanumeric())
+        .flat_map(char::to_lowercase)
+        .collect()
 }

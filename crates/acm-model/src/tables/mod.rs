@@ -73,6 +73,9 @@ impl Findings {
     }
 
     fn finish<T>(self, value: T) -> Result<Loaded<T>, crate::InputError> {
-        crate::InputError::unless_empty(self.mistakes).map(|()| Loaded { value, warnings: self.warnings })
+        crate::InputError::unless_empty(self.mistakes).map(|()| Loaded {
+            value,
+            warnings: self.warnings,
+        })
     }
 }

@@ -11,7 +11,11 @@ pub(super) const ADDRESS: [Column; 5] = [Address, Street, Number, Postcode, City
 /// Notes it unless the table can place its rows on this kind of map.
 pub(super) fn require(table: &Table, roads: Option<&Roads>, findings: &mut Findings) -> bool {
     if roads.is_some() {
-        return table.require(&[Node], "the map is a roads table, so each row needs the name of its node", findings);
+        return table.require(
+            &[Node],
+            "the map is a roads table, so each row needs the name of its node",
+            findings,
+        );
     }
     let advice = "on a city map each row needs `lat` and `lon`, or an `address`";
     let addressed = table.has(Address) || table.has(Street);
@@ -19,11 +23,17 @@ pub(super) fn require(table: &Table, roads: Option<&Roads>, findings: &mut Findi
 }
 
 /// Coordinates win over an address.
-pub(super) fn read(record: &Record, roads: Option<&Roads>, findings: &mut Findings) -> Option<Place> {
+pub(super) fn read(
+    record: &Record,
+    roads: Option<&Roads>,
+    findings: &mut Findings,
+) -> Option<Place> {
     if let Some(roads) = roads {
         findings.keep(record.required(Node))?;
         let suggest = findings.are_few();
-        return record.value(Node, findings, |name| roads.find(name, suggest)).map(Place::Node);
+        return record
+            .value(Node, findings, |name| roads.find(name, suggest))
+            .map(Place::Node);
     }
     if record.text(Lat).is_some() || record.text(Lon).is_some() {
         return point(record, findings).map(Place::Point);
@@ -36,11 +46,19 @@ pub(super) fn read(record: &Record, roads: Option<&Roads>, findings: &mut Findin
         None => joined(&[Street, Number]),
     };
     if house.is_empty() {
-        findings.mistakes.push(record.location().says("the row has no place; give `lat` and `lon`, or an `address`"));
+        findings.mistakes.push(
+            record
+                .location()
+                .says("the row has no place; give `lat` and `lon`, or an `address`"),
+        );
         return None;
     }
     let town = joined(&[Postcode, City]);
-    Some(Place::Address(if town.is_empty() { house } else { format!("{house}, {town}") }))
+    Some(Place::Address(if town.is_empty() {
+        house
+    } else {
+        format!("{house}, {town}")
+    }))
 }
 
 fn point(record: &Record, findings: &mut Findings) -> Option<Point> {
@@ -49,9 +67,20 @@ fn point(record: &Record, findings: &mut Findings) -> Option<Point> {
         record.value(column, findings, |text| values::degrees(text, sides))
     });
     let (lat, lon) = (lat?, lon?);
-    findings.keep(Point::new(lat, lon).ok_or_else(|| match Point::new(lon, lat) {
-        Some(_) => record.says(Lat, format!("{lat} is not within ±90; latitude and longitude look swapped")),
-        None if lat.abs() > 90.0 => record.says(Lat, format!("{lat} is not within ±90; was the decimal mark lost?")),
-        None => record.says(Lon, format!("{lon} is not within ±180; was the decimal mark lost?")),
-    }))
+    findings.keep(
+        Point::new(lat, lon).ok_or_else(|| match Point::new(lon, lat) {
+            Some(_) => record.says(
+                Lat,
+                format!("{lat} is not within ±90; latitude and longitude look swapped"),
+            ),
+            None if lat.abs() > 90.0 => record.says(
+                Lat,
+                format!("{lat} is not within ±90; was the decimal mark lost?"),
+            ),
+            None => record.says(
+                Lon,
+                format!("{lon} is not within ±180; was the decimal mark lost?"),
+            ),
+        }),
+    )
 }

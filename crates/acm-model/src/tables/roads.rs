@@ -39,14 +39,23 @@ impl Roads {
 /// Reads a roads table; of a workbook, the sheet that looks most like one.
 pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
     let (mut findings, mut roads) = (Findings::default(), Roads::default());
-    let table = Table::best(sheet::read(source, COLUMNS, &mut findings)?, COLUMNS, &mut findings);
+    let table = Table::best(
+        sheet::read(source, COLUMNS, &mut findings)?,
+        COLUMNS,
+        &mut findings,
+    );
     if table.known_columns() == 0 {
         let forms = "an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) nor a table with the columns `from,to,minutes`";
-        return Err(Location::file(source.name).says(format!("this is neither {forms}")).into());
+        return Err(Location::file(source.name)
+            .says(format!("this is neither {forms}"))
+            .into());
     }
     table.inspect(COLUMNS, &mut findings);
-    if !table.require(&COLUMNS[..3], "a roads table has `from`, `to`, `minutes` and optionally `oneway`", &mut findings)
-    {
+    if !table.require(
+        &COLUMNS[..3],
+        "a roads table has `from`, `to`, `minutes` and optionally `oneway`",
+        &mut findings,
+    ) {
         return findings.finish(roads);
     }
     let records = table.records(&mut findings);
@@ -64,8 +73,12 @@ pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
             });
             Some(NodeId::new(node))
         });
-        let time = findings.keep(record.required(Minutes)).and_then(|_| record.minutes(Minutes, &mut findings));
-        let one_way = record.value(Oneway, &mut findings, values::yes_or_no).unwrap_or(false);
+        let time = findings
+            .keep(record.required(Minutes))
+            .and_then(|_| record.minutes(Minutes, &mut findings));
+        let one_way = record
+            .value(Oneway, &mut findings, values::yes_or_no)
+            .unwrap_or(false);
         if let (Some(from), Some(to), Some(time)) = (from, to, time) {
             let added = if one_way {
                 roads.network.add_one_way(from, to, time)
@@ -75,6 +88,10 @@ pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
             added.map_err(|limit| record.location().says(limit))?;
         }
     }
-    findings.mistakes.extend(records.is_empty().then(|| table.sheet.location.says("the table has no roads")));
+    findings.mistakes.extend(
+        records
+            .is_empty()
+            .then(|| table.sheet.location.says("the table has no roads")),
+    );
     findings.finish(roads)
 }

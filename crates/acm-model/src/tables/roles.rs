@@ -32,7 +32,12 @@ impl Role {
 
     /// The column that is headed by the role's own name.
     pub(super) fn column(self) -> Column {
-        [Column::Rep, Column::Customer, Column::Station, Column::Office][self as usize]
+        [
+            Column::Rep,
+            Column::Customer,
+            Column::Station,
+            Column::Office,
+        ][self as usize]
     }
 
     /// The rule columns that mean something in its rows.
@@ -40,28 +45,40 @@ impl Role {
         use Column::*;
         match self {
             Self::Rep => &[Office, Leaves, MaxDetour, ArriveBy, Skills],
-            Self::Customer => &[Needs, Priority, Rep, Avoid, Station, Minutes, Earliest, Latest],
+            Self::Customer => &[
+                Needs, Priority, Rep, Avoid, Station, Minutes, Earliest, Latest,
+            ],
             Self::Station => &[Minutes, Earliest, Latest],
             Self::Office => &[],
         }
     }
 
     fn of_word(word: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|role| role.words().contains(&word.strip_suffix('s').unwrap_or(word)))
+        Self::ALL.into_iter().find(|role| {
+            role.words()
+                .contains(&word.strip_suffix('s').unwrap_or(word))
+        })
     }
 
     pub(super) fn parse(text: &str) -> Result<Self, String> {
         Self::of_word(&folded(text)).ok_or_else(|| match closest(text, Self::ALL.map(Self::name)) {
             Some(role) => format!("{} is not a role; did you mean `{role}`?", quoted(text)),
-            None => format!("{} is not a role; write `rep`, `customer`, `station` or `office`", quoted(text)),
+            None => format!(
+                "{} is not a role; write `rep`, `customer`, `station` or `office`",
+                quoted(text)
+            ),
         })
     }
 
     /// The one role that the name of a sheet or a file speaks of, as `customers-monday` does.
     pub(super) fn of_title(title: &str) -> Option<Self> {
         let title = title.to_lowercase();
-        let mut roles = title.split(|c: char| !c.is_alphabetic()).filter_map(Self::of_word);
-        roles.next().filter(|&first| roles.all(|other| other == first))
+        let mut roles = title
+            .split(|c: char| !c.is_alphabetic())
+            .filter_map(Self::of_word);
+        roles
+            .next()
+            .filter(|&first| roles.all(|other| other == first))
     }
 
     /// The names in this role.
@@ -100,22 +117,42 @@ pub fn find_member(roster: &Roster, typed: &str) -> Result<Member, NameError> {
         Role::Customer => Member::Customer(CustomerId::new(at)),
         _ => Member::Station(StationId::new(at)),
     };
-    let prefixed = typed
-        .split_once(':')
-        .and_then(|(role, name)| Some((Role::parse(role).ok().filter(|it| roles.contains(it))?, name)));
-    let found = Vec::from_iter(roles.into_iter().filter_map(|role| Some((role, role.names(roster).get(typed)?))));
+    let prefixed = typed.split_once(':').and_then(|(role, name)| {
+        Some((
+            Role::parse(role).ok().filter(|it| roles.contains(it))?,
+            name,
+        ))
+    });
+    let found = Vec::from_iter(
+        roles
+            .into_iter()
+            .filter_map(|role| Some((role, role.names(roster).get(typed)?))),
+    );
     match (&found[..], prefixed) {
         (&[(role, at)], _) => Ok(member(role, at)),
-        (_, Some((role, name))) => role.names(roster).find(role.name(), name, true).map(|at| member(role, at)),
+        (_, Some((role, name))) => role
+            .names(roster)
+            .find(role.name(), name, true)
+            .map(|at| member(role, at)),
         ([], None) => {
             let reps = roster.reps.iter().map(|it| &it.party.name);
-            let others =
-                roster.customers.iter().map(|it| &it.party.name).chain(roster.stations.iter().map(|it| &it.party.name));
+            let others = roster
+                .customers
+                .iter()
+                .map(|it| &it.party.name)
+                .chain(roster.stations.iter().map(|it| &it.party.name));
             Err(Names::of(reps.chain(others)).unknown("rep, customer or station", typed, true))
         }
         (_, None) => {
-            let choices = Vec::from_iter(found.iter().map(|(role, _)| format!("`{}:{typed}`", role.name())));
-            Err(format!("that name is in more than one role; write {}", choices.join(" or ")))
+            let choices = Vec::from_iter(
+                found
+                    .iter()
+                    .map(|(role, _)| format!("`{}:{typed}`", role.name())),
+            );
+            Err(format!(
+                "that name is in more than one role; write {}",
+                choices.join(" or ")
+            ))
         }
     }
     .map_err(NameError)

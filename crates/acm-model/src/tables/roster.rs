@@ -38,17 +38,33 @@ const COLUMNS: &[Column] = &[
 /// Reads one roster from all `sources`, and reports all of its mistakes at once.
 ///
 /// With `roads`, places come from the column `node`; without, from coordinates and addresses.
-pub fn read_roster(sources: &[Source], roads: Option<&Roads>) -> Result<Loaded<Roster>, InputError> {
+pub fn read_roster(
+    sources: &[Source],
+    roads: Option<&Roads>,
+) -> Result<Loaded<Roster>, InputError> {
     let mut findings = Findings::default();
     let mut tables = Vec::new();
     for &source in sources {
         let sheets = sheet::read(source, COLUMNS, &mut findings);
-        let found = Vec::from_iter(findings.keep(sheets).into_iter().flatten().map(|sheet| Table::new(sheet, COLUMNS)));
-        let is_data = |table: &Table| table.known_columns() >= 2 || Role::of_title(&table.sheet.titles[0]).is_some();
+        let found = Vec::from_iter(
+            findings
+                .keep(sheets)
+                .into_iter()
+                .flatten()
+                .map(|sheet| Table::new(sheet, COLUMNS)),
+        );
+        let is_data = |table: &Table| {
+            table.known_columns() >= 2 || Role::of_title(&table.sheet.titles[0]).is_some()
+        };
         let has_data = found.iter().any(is_data);
         for table in found {
             if has_data && !is_data(&table) {
-                findings.warnings.push(table.sheet.location.says("left out, since it has no roster's header"));
+                findings.warnings.push(
+                    table
+                        .sheet
+                        .location
+                        .says("left out, since it has no roster's header"),
+                );
             } else {
                 tables.push(prepare(table, roads, &mut findings));
             }
@@ -57,8 +73,13 @@ pub fn read_roster(sources: &[Source], roads: Option<&Roads>) -> Result<Loaded<R
     // A name that seems unknown may stand in a table that could not be read.
     let whole = findings.mistakes.is_empty();
 
-    let mut reader =
-        Reader { findings, whole, roster: Roster::new(), names: Default::default(), records: Default::default() };
+    let mut reader = Reader {
+        findings,
+        whole,
+        roster: Roster::new(),
+        names: Default::default(),
+        records: Default::default(),
+    };
     for (table, role, placed) in tables.iter().flatten() {
         for record in table.records(&mut reader.findings) {
             reader.enlist(record, *role, placed.then_some(roads));
@@ -66,31 +87,56 @@ pub fn read_roster(sources: &[Source], roads: Option<&Roads>) -> Result<Loaded<R
     }
     reader.read_rules();
 
-    let Reader { mut findings, roster, .. } = reader;
-    let everywhere = Location::file(&Vec::from_iter(sources.iter().map(|source| source.name)).join(", "));
+    let Reader {
+        mut findings,
+        roster,
+        ..
+    } = reader;
+    let everywhere =
+        Location::file(&Vec::from_iter(sources.iter().map(|source| source.name)).join(", "));
     if findings.mistakes.is_empty() {
         findings.keep(roster.validate().map_err(|error| everywhere.says(error)));
         if roster.reps.is_empty() && roster.customers.is_empty() {
-            findings.mistakes.push(everywhere.says("the roster has no reps and no customers"));
+            findings
+                .mistakes
+                .push(everywhere.says("the roster has no reps and no customers"));
         }
     }
     findings.finish(roster)
 }
 
 /// Checks a table's header. Returns the role that its title gives, and whether it has places.
-fn prepare(mut table: Table, roads: Option<&Roads>, findings: &mut Findings) -> Option<(Table, Option<Role>, bool)> {
-    let role = table.sheet.titles.iter().find_map(|title| Role::of_title(title));
+fn prepare(
+    mut table: Table,
+    roads: Option<&Roads>,
+    findings: &mut Findings,
+) -> Option<(Table, Option<Role>, bool)> {
+    let role = table
+        .sheet
+        .titles
+        .iter()
+        .find_map(|title| Role::of_title(title));
     if let Some(role) = role.filter(|_| !table.has(Name)) {
         table.reinterpret(role.column(), Some(Name));
     }
     table.reinterpret(Customer, None);
     // With no street beside it, a plain `number` is more likely that of a ticket or a phone.
-    if !table.has(Street) && table.header_of(Number).is_some_and(|header| bare(header) == "number") {
+    if !table.has(Street)
+        && table
+            .header_of(Number)
+            .is_some_and(|header| bare(header) == "number")
+    {
         table.reinterpret(Number, None);
     }
     table.inspect(COLUMNS, findings);
-    findings.warnings.extend(table.sheet.hidden.then(|| table.sheet.location.says("the sheet is hidden, but is read")));
-    let advice = "add it, or name the file or sheet after its rows: reps, customers, stations or offices";
+    findings.warnings.extend(table.sheet.hidden.then(|| {
+        table
+            .sheet
+            .location
+            .says("the sheet is hidden, but is read")
+    }));
+    let advice =
+        "add it, or name the file or sheet after its rows: reps, customers, stations or offices";
     let has_role = role.is_some() || table.require(&[Column::Role], advice, findings);
     let has_name = table.require(&[Name], "each row needs a name", findings);
     let placed = place::require(&table, roads, findings);
@@ -122,23 +168,39 @@ impl<'a> Reader<'a> {
         let Some(role) = role else { return };
 
         let name = name.unwrap_or_default();
-        if let Some(first) = self.names[role as usize].exactly(&name).filter(|_| !name.is_empty()) {
+        if let Some(first) = self.names[role as usize]
+            .exactly(&name)
+            .filter(|_| !name.is_empty())
+        {
             let first = self.records[role as usize][first].location();
-            findings
-                .mistakes
-                .push(record.says(Name, format!("the {} `{name}` is already in {first}; rename one", role.name())));
+            findings.mistakes.push(record.says(
+                Name,
+                format!(
+                    "the {} `{name}` is already in {first}; rename one",
+                    role.name()
+                ),
+            ));
         }
-        let foreign = COLUMNS
-            .iter()
-            .filter(|it| !role.rules().contains(it) && Role::ALL.iter().any(|other| other.rules().contains(it)));
+        let foreign = COLUMNS.iter().filter(|it| {
+            !role.rules().contains(it) && Role::ALL.iter().any(|other| other.rules().contains(it))
+        });
         for &column in foreign.filter(|&&column| record.text(column).is_some()) {
-            findings
-                .warnings
-                .push(record.says(column, format!("ignored, since it is no rule for the role `{}`", role.name())));
+            findings.warnings.push(record.says(
+                column,
+                format!(
+                    "ignored, since it is no rule for the role `{}`",
+                    role.name()
+                ),
+            ));
         }
         self.names[role as usize].push(name.clone());
         self.records[role as usize].push(record);
-        let party = Party { name, place, notes: record.notes(&place::ADDRESS), origin: Some(record.location()) };
+        let party = Party {
+            name,
+            place,
+            notes: record.notes(&place::ADDRESS),
+            origin: Some(record.location()),
+        };
         match role {
             Role::Rep => _ = self.roster.add_rep(party, OfficeId::new(0)),
             Role::Customer => _ = self.roster.add_customer(party),
@@ -148,7 +210,13 @@ impl<'a> Reader<'a> {
     }
 
     fn read_rules(&mut self) {
-        let Self { findings, whole, roster, names, records } = self;
+        let Self {
+            findings,
+            whole,
+            roster,
+            names,
+            records,
+        } = self;
         let named = |record: &Record, column, role: Role, findings: &mut Findings| {
             let suggest = *whole && findings.are_few();
             let found = |text| {
@@ -160,9 +228,10 @@ impl<'a> Reader<'a> {
         };
         let one = |record: &Record, column, role: Role, findings: &mut Findings| {
             let found = named(record, column, role, findings);
-            findings
-                .mistakes
-                .extend((found.len() > 1).then(|| record.says(column, format!("name one {} only", role.name()))));
+            findings.mistakes.extend(
+                (found.len() > 1)
+                    .then(|| record.says(column, format!("name one {} only", role.name()))),
+            );
             found.first().copied()
         };
         let offices = roster.offices.len();
@@ -180,27 +249,52 @@ impl<'a> Reader<'a> {
             rep.arrive_by = record.value(ArriveBy, findings, str::parse);
             rep.max_detour = record.minutes(MaxDetour, findings);
             rep.skills = record.text(Skills).map(values::skills).unwrap_or_default();
-            check_order(record, (Leaves, rep.leaves), (ArriveBy, rep.arrive_by), findings);
+            check_order(
+                record,
+                (Leaves, rep.leaves),
+                (ArriveBy, rep.arrive_by),
+                findings,
+            );
         }
-        for (customer, record) in roster.customers.iter_mut().zip(&records[Role::Customer as usize]) {
+        for (customer, record) in roster
+            .customers
+            .iter_mut()
+            .zip(&records[Role::Customer as usize])
+        {
             customer.stop = stop(record, findings);
             customer.needs = record.text(Needs).map(values::skills).unwrap_or_default();
-            customer.priority = record.value(Priority, findings, values::whole_number).unwrap_or(0);
+            customer.priority = record
+                .value(Priority, findings, values::whole_number)
+                .unwrap_or(0);
             customer.rep = one(record, Rep, Role::Rep, findings).map(RepId::new);
-            customer.avoid = named(record, Avoid, Role::Rep, findings).into_iter().map(RepId::new).collect();
-            customer.stations =
-                named(record, Station, Role::Station, findings).into_iter().map(StationId::new).collect();
+            customer.avoid = named(record, Avoid, Role::Rep, findings)
+                .into_iter()
+                .map(RepId::new)
+                .collect();
+            customer.stations = named(record, Station, Role::Station, findings)
+                .into_iter()
+                .map(StationId::new)
+                .collect();
         }
-        for (station, record) in roster.stations.iter_mut().zip(&records[Role::Station as usize]) {
+        for (station, record) in roster
+            .stations
+            .iter_mut()
+            .zip(&records[Role::Station as usize])
+        {
             station.stop = stop(record, findings);
         }
     }
 }
 
 fn stop(record: &Record, findings: &mut Findings) -> Stop {
-    let [earliest, latest] = [Earliest, Latest].map(|column| record.value(column, findings, str::parse));
+    let [earliest, latest] =
+        [Earliest, Latest].map(|column| record.value(column, findings, str::parse));
     check_order(record, (Earliest, earliest), (Latest, latest), findings);
-    Stop { time: record.minutes(Minutes, findings).unwrap_or_default(), earliest, latest }
+    Stop {
+        time: record.minutes(Minutes, findings).unwrap_or_default(),
+        earliest,
+        latest,
+    }
 }
 
 fn check_order(
@@ -212,6 +306,9 @@ fn check_order(
     if let (Some(from), Some(until)) = (first.1, last.1)
         && until < from
     {
-        findings.mistakes.push(record.says(last.0, format!("{until} is before `{}`, which is {from}", first.0.name())));
+        findings.mistakes.push(record.says(
+            last.0,
+            format!("{until} is before `{}`, which is {from}", first.0.name()),
+        ));
     }
 }

@@ -27,7 +27,11 @@ type Line = [Option<(String, Location)>; 3];
 
 /// Reads the pickups of a plan: acm's JSON, or any table with the columns `rep`, `customer` and
 /// optionally `station`. Times in it are not read.
-pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Result<Loaded<Vec<Assignment>>, InputError> {
+pub fn read_plan(
+    source: Source,
+    roster: &Roster,
+    strangers: Strangers,
+) -> Result<Loaded<Vec<Assignment>>, InputError> {
     let mut findings = Findings::default();
     let text = (!source.bytes.starts_with(b"PK")).then(|| decode(source.bytes).text);
     let lines = match text {
@@ -43,18 +47,23 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
     for line in lines {
         let found = std::array::from_fn(|at| names[at].get(&line[at].as_ref()?.0));
         if let [Some(rep), Some(customer), station] = found {
-            assignments.push(Assignment::new(RepId::new(rep), CustomerId::new(customer), station.map(StationId::new)));
+            assignments.push(Assignment::new(
+                RepId::new(rep),
+                CustomerId::new(customer),
+                station.map(StationId::new),
+            ));
         }
-        let unknown = (0..ROLES.len()).filter_map(|at| Some((at, line[at].as_ref().filter(|_| found[at].is_none())?)));
+        let unknown = (0..ROLES.len())
+            .filter_map(|at| Some((at, line[at].as_ref().filter(|_| found[at].is_none())?)));
         for (at, (name, location)) in unknown {
             match strangers {
                 Strangers::Refuse => {
                     let cause = names[at].unknown(ROLES[at].name(), name, findings.are_few());
                     findings.mistakes.push(location.says(cause));
                 }
-                Strangers::Ignore => {
-                    findings.warnings.extend(dropped(&line, ROLES[at], name).map(|it| location.says(it)))
-                }
+                Strangers::Ignore => findings
+                    .warnings
+                    .extend(dropped(&line, ROLES[at], name).map(|it| location.says(it))),
             }
         }
     }
@@ -63,13 +72,21 @@ pub fn read_plan(source: Source, roster: &Roster, strangers: Strangers) -> Resul
 
 /// Words the pickup that is lost for lack of `name`; `None` if the line has none, or keeps it.
 fn dropped(line: &Line, role: Role, name: &str) -> Option<String> {
-    let [Some((rep, _)), Some((customer, _)), _] = line else { return None };
-    (role != Role::Station)
-        .then(|| format!("{rep} no longer serves {customer}, since the roster has no {} `{name}`", role.name()))
+    let [Some((rep, _)), Some((customer, _)), _] = line else {
+        return None;
+    };
+    (role != Role::Station).then(|| {
+        format!(
+            "{rep} no longer serves {customer}, since the roster has no {} `{name}`",
+            role.name()
+        )
+    })
 }
 
 fn is_page(text: &str) -> bool {
-    text.trim_start().get(..9).is_some_and(|start| start.eq_ignore_ascii_case("<!doctype"))
+    text.trim_start()
+        .get(..9)
+        .is_some_and(|start| start.eq_ignore_ascii_case("<!doctype"))
 }
 
 /// A table's title may start with a bracket, too.
@@ -81,33 +98,49 @@ fn is_json(text: &str, name: &str) -> bool {
 fn table_lines(source: Source, findings: &mut Findings) -> Result<Vec<Line>, Finding> {
     let table = Table::best(sheet::read(source, &COLUMNS, findings)?, &COLUMNS, findings);
     table.inspect(&COLUMNS, findings);
-    if !table.require(&COLUMNS[..2], "a plan has `rep`, `customer` and optionally `station`", findings) {
+    if !table.require(
+        &COLUMNS[..2],
+        "a plan has `rep`, `customer` and optionally `station`",
+        findings,
+    ) {
         return Ok(Vec::new());
     }
     let records = table.records(findings).into_iter();
     Ok(records
-        .map(|record| COLUMNS.map(|column| Some((record.text(column)?.to_owned(), record.cell(column)))))
+        .map(|record| {
+            COLUMNS.map(|column| Some((record.text(column)?.to_owned(), record.cell(column))))
+        })
         .collect())
 }
 
 fn json_lines(text: &str, name: &str) -> Result<Vec<Line>, Finding> {
     let file = Location::file(name);
-    let plan: Value =
-        serde_json::from_str(text).map_err(|error| file.says(format!("this is not valid JSON: {error}")))?;
-    if let Some(version) = plan.get("version").filter(|version| version.as_f64() != Some(1.0) && *version != "1") {
-        return Err(file.says(format!("the plan has version {version}, and this acm reads version 1")));
+    let plan: Value = serde_json::from_str(text)
+        .map_err(|error| file.says(format!("this is not valid JSON: {error}")))?;
+    if let Some(version) = plan
+        .get("version")
+        .filter(|version| version.as_f64() != Some(1.0) && *version != "1")
+    {
+        return Err(file.says(format!(
+            "the plan has version {version}, and this acm reads version 1"
+        )));
     }
-    let trips = plan["trips"]
-        .as_array()
-        .ok_or_else(|| file.says("there is no list `trips`; give a plan that `acm plan` wrote as JSON"))?;
+    let trips = plan["trips"].as_array().ok_or_else(|| {
+        file.says("there is no list `trips`; give a plan that `acm plan` wrote as JSON")
+    })?;
     let line = |(at, trip): (usize, &Value)| {
         let location = Location::file(&format!("{name}, trip {}", at + 1));
-        if let Some(field) = ["rep", "customer"].into_iter().find(|field| trip.get(field).is_none()) {
+        if let Some(field) = ["rep", "customer"]
+            .into_iter()
+            .find(|field| trip.get(field).is_none())
+        {
             return Err(location.says(format!("there is no field `{field}`; give a name or null")));
         }
         let [rep, customer, station] = COLUMNS.map(|column| match &trip[column.name()] {
             Value::Null => Ok(None),
-            Value::String(name) => Ok((!values::is_dash(name.trim())).then(|| (name.clone(), location.clone()))),
+            Value::String(name) => {
+                Ok((!values::is_dash(name.trim())).then(|| (name.clone(), location.clone())))
+            }
             Value::Number(name) => Ok(Some((name.to_string(), location.clone()))),
             _ => Err(location.says(format!("`{}` must be a name or null", column.name()))),
         });

@@ -40,18 +40,27 @@ impl Row {
     }
 
     pub(super) fn cell(&self, column: usize) -> Option<&str> {
-        self.cells.iter().find(|(at, _)| *at == column).map(|(_, text)| text.as_str())
+        self.cells
+            .iter()
+            .find(|(at, _)| *at == column)
+            .map(|(_, text)| text.as_str())
     }
 }
 
 /// `wanted` helps to tell the delimiter of a text file: it is the one that brings those headers out.
-pub(super) fn read(source: Source, wanted: &[Column], findings: &mut Findings) -> Result<Vec<Sheet>, Finding> {
+pub(super) fn read(
+    source: Source,
+    wanted: &[Column],
+    findings: &mut Findings,
+) -> Result<Vec<Sheet>, Finding> {
     let file = Location::file(source.name);
     let mut sheets = match source.bytes {
         #[cfg(feature = "xlsx")]
         [b'P', b'K', 3, 4, ..] => super::workbook::read(source.bytes, &file)?,
         #[cfg(not(feature = "xlsx"))]
-        [b'P', b'K', 3, 4, ..] => return Err(file.says("reading a workbook needs the feature `xlsx` of acm-model")),
+        [b'P', b'K', 3, 4, ..] => {
+            return Err(file.says("reading a workbook needs the feature `xlsx` of acm-model"));
+        }
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             return Err(
                 file.says("this is an old .xls workbook or one with a password; save it as .xlsx or CSV, without one")
@@ -60,13 +69,30 @@ pub(super) fn read(source: Source, wanted: &[Column], findings: &mut Findings) -
         bytes => vec![delimited::read(bytes, &file, wanted, findings)?],
     };
     sheets.retain(|sheet| !sheet.rows.is_empty());
-    for (sheet, row) in sheets.iter().flat_map(|sheet| sheet.rows.iter().map(move |row| (sheet, row))) {
-        limits::check_count("cells in a row", row.cells.len(), MOST_CELLS)
-            .map_err(|limit| Location { row: Some(row.number), ..sheet.location.clone() }.says(limit))?;
+    for (sheet, row) in sheets
+        .iter()
+        .flat_map(|sheet| sheet.rows.iter().map(move |row| (sheet, row)))
+    {
+        limits::check_count("cells in a row", row.cells.len(), MOST_CELLS).map_err(|limit| {
+            Location {
+                row: Some(row.number),
+                ..sheet.location.clone()
+            }
+            .says(limit)
+        })?;
     }
-    let stem = Path::new(source.name).file_stem().unwrap_or_default().to_string_lossy();
-    sheets.iter_mut().for_each(|sheet| sheet.titles.push(stem.to_string()));
-    if sheets.is_empty() { Err(file.says("the file is empty")) } else { Ok(sheets) }
+    let stem = Path::new(source.name)
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    sheets
+        .iter_mut()
+        .for_each(|sheet| sheet.titles.push(stem.to_string()));
+    if sheets.is_empty() {
+        Err(file.says("the file is empty"))
+    } else {
+        Ok(sheets)
+    }
 }
 
 impl Sheet {

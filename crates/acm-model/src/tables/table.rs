@@ -28,9 +28,17 @@ impl Table {
             count => (count, row.cells.len().min(2)),
         };
         let header = head.max_by_key(|(_, row)| fit(row)).map_or(0, |(at, _)| at);
-        let known =
-            sheet.rows[header].cells.iter().filter_map(|(at, text)| Some((Column::of(text, wanted)?, *at))).collect();
-        Self { sheet, header, known, decimals: OnceCell::new() }
+        let known = sheet.rows[header]
+            .cells
+            .iter()
+            .filter_map(|(at, text)| Some((Column::of(text, wanted)?, *at)))
+            .collect();
+        Self {
+            sheet,
+            header,
+            known,
+            decimals: OnceCell::new(),
+        }
     }
 
     /// The first of the sheets with the most `wanted` columns. Another with as many gets a warning.
@@ -39,9 +47,16 @@ impl Table {
         let most = tables.iter().map(Self::known_columns).max();
         tables.retain(|table| Some(table.known_columns()) == most);
         let mut tables = tables.into_iter();
-        let best = tables.next().expect("a file without a sheet is refused when it is read");
-        let message = format!("left out, since only the first such sheet is read: {}", best.sheet.titles[0]);
-        findings.warnings.extend(tables.map(|table| table.sheet.location.says(&message)));
+        let best = tables
+            .next()
+            .expect("a file without a sheet is refused when it is read");
+        let message = format!(
+            "left out, since only the first such sheet is read: {}",
+            best.sheet.titles[0]
+        );
+        findings
+            .warnings
+            .extend(tables.map(|table| table.sheet.location.says(&message)));
         best
     }
 
@@ -54,7 +69,10 @@ impl Table {
     }
 
     fn position(&self, column: Column) -> Option<usize> {
-        self.known.iter().find(|(known, _)| *known == column).map(|&(_, at)| at)
+        self.known
+            .iter()
+            .find(|(known, _)| *known == column)
+            .map(|&(_, at)| at)
     }
 
     pub(super) fn header_of(&self, column: Column) -> Option<&str> {
@@ -71,57 +89,112 @@ impl Table {
     }
 
     fn header(&self) -> Record<'_> {
-        Record { table: self, row: &self.sheet.rows[self.header] }
+        Record {
+            table: self,
+            row: &self.sheet.rows[self.header],
+        }
     }
 
     fn unknown_headers(&self) -> impl Iterator<Item = &(usize, String)> {
-        self.header().row.cells.iter().filter(|(at, _)| self.known.iter().all(|(_, known)| known != at))
+        self.header()
+            .row
+            .cells
+            .iter()
+            .filter(|(at, _)| self.known.iter().all(|(_, known)| known != at))
     }
 
     /// Says that `column` is missing, and which header may have been meant for it.
     pub(super) fn missing(&self, column: Column, advice: &str) -> Finding {
         let (name, header) = (column.name(), self.header());
-        match self.unknown_headers().find(|(_, text)| column.resembles(text)) {
-            Some((at, text)) => {
-                header.at(Some(*at)).says(format!("there is no column `{name}`; did you mean `{name}` by `{text}`?"))
-            }
+        match self
+            .unknown_headers()
+            .find(|(_, text)| column.resembles(text))
+        {
+            Some((at, text)) => header.at(Some(*at)).says(format!(
+                "there is no column `{name}`; did you mean `{name}` by `{text}`?"
+            )),
             None => {
-                let found =
-                    Vec::from_iter(header.row.cells.iter().take(12).map(|(_, text)| values::quoted(text))).join(", ");
-                header.at(None).says(format!("there is no column `{name}` among the headers {found}; {advice}"))
+                let found = Vec::from_iter(
+                    header
+                        .row
+                        .cells
+                        .iter()
+                        .take(12)
+                        .map(|(_, text)| values::quoted(text)),
+                )
+                .join(", ");
+                header.at(None).says(format!(
+                    "there is no column `{name}` among the headers {found}; {advice}"
+                ))
             }
         }
     }
 
     /// Notes the `columns` that are missing; true if all are there.
-    pub(super) fn require(&self, columns: &[Column], advice: &str, findings: &mut Findings) -> bool {
-        findings
-            .mistakes
-            .extend(columns.iter().filter(|&&column| !self.has(column)).map(|&column| self.missing(column, advice)));
+    pub(super) fn require(
+        &self,
+        columns: &[Column],
+        advice: &str,
+        findings: &mut Findings,
+    ) -> bool {
+        findings.mistakes.extend(
+            columns
+                .iter()
+                .filter(|&&column| !self.has(column))
+                .map(|&column| self.missing(column, advice)),
+        );
         columns.iter().all(|&column| self.has(column))
     }
 
     /// Notes columns that stand twice or are in another unit, and headers that look like a mistyped one of `wanted`.
     pub(super) fn inspect(&self, wanted: &[Column], findings: &mut Findings) {
-        for &(column, at) in self.known.iter().filter(|&&(column, at)| self.position(column) != Some(at)) {
-            findings.mistakes.push(
-                self.header()
-                    .at(Some(at))
-                    .says(format!("a second column means `{}`; remove or rename one", column.name())),
-            );
+        for &(column, at) in self
+            .known
+            .iter()
+            .filter(|&&(column, at)| self.position(column) != Some(at))
+        {
+            findings
+                .mistakes
+                .push(self.header().at(Some(at)).says(format!(
+                    "a second column means `{}`; remove or rename one",
+                    column.name()
+                )));
         }
-        for at in [Column::Minutes, Column::MaxDetour].into_iter().filter_map(|column| self.position(column)) {
-            if let Some(text) = self.header().row.cell(at).filter(|text| has_other_unit(text)) {
-                let message = format!("{} must be in minutes; convert its values", values::quoted(text));
-                findings.mistakes.push(self.header().at(Some(at)).says(message));
+        for at in [Column::Minutes, Column::MaxDetour]
+            .into_iter()
+            .filter_map(|column| self.position(column))
+        {
+            if let Some(text) = self
+                .header()
+                .row
+                .cell(at)
+                .filter(|text| has_other_unit(text))
+            {
+                let message = format!(
+                    "{} must be in minutes; convert its values",
+                    values::quoted(text)
+                );
+                findings
+                    .mistakes
+                    .push(self.header().at(Some(at)).says(message));
             }
         }
-        for (at, text) in self.unknown_headers().filter(|(_, text)| Column::of(text, wanted).is_none()) {
+        for (at, text) in self
+            .unknown_headers()
+            .filter(|(_, text)| Column::of(text, wanted).is_none())
+        {
             let mut absent = wanted.iter().filter(|&&column| !self.has(column));
             let mistyped = absent.clone().find(|column| column.resembles(text));
-            if let Some(column) = mistyped.or_else(|| absent.find(|column| column.is_hinted_by(text))) {
-                let message = format!("the column `{text}` is read as plain text; did you mean `{}`?", column.name());
-                findings.warnings.push(self.header().at(Some(*at)).says(message));
+            if let Some(column) =
+                mistyped.or_else(|| absent.find(|column| column.is_hinted_by(text)))
+            {
+                let message = format!(
+                    "the column `{text}` is read as plain text; did you mean `{}`?",
+                    column.name()
+                );
+                findings
+                    .warnings
+                    .push(self.header().at(Some(*at)).says(message));
             }
         }
     }
@@ -130,23 +203,35 @@ impl Table {
     pub(super) fn records(&self, findings: &mut Findings) -> Vec<Record<'_>> {
         let header = self.header().row;
         let width = header.cells.last().map_or(0, |(at, _)| at + 1);
-        let rows = self.sheet.rows[self.header + 1..].iter().filter(|row| row.cells != header.cells);
+        let rows = self.sheet.rows[self.header + 1..]
+            .iter()
+            .filter(|row| row.cells != header.cells);
         let fits = |record: &Record| {
-            let stray = record.row.cells.iter().find(|(at, _)| *at >= width && !self.sheet.is_workbook());
+            let stray = record
+                .row
+                .cells
+                .iter()
+                .find(|(at, _)| *at >= width && !self.sheet.is_workbook());
             findings.mistakes.extend(stray.map(|(at, text)| {
                 let cause = "the row has more cells than the header; put quotes around a value that holds the delimiter, such as a decimal comma";
                 record.at(Some(*at)).says(format!("{} has no header: {cause}", values::quoted(text)))
             }));
             stray.is_none()
         };
-        rows.map(|row| Record { table: self, row }).filter(fits).collect()
+        rows.map(|row| Record { table: self, row })
+            .filter(fits)
+            .collect()
     }
 
     fn decimals(&self) -> Decimals {
         *self.decimals.get_or_init(|| {
-            let numeric =
-                [Column::Lat, Column::Lon, Column::Minutes, Column::MaxDetour].map(|column| self.position(column));
-            let cells = self.sheet.rows.iter().flat_map(|row| numeric.into_iter().filter_map(|at| row.cell(at?)));
+            let numeric = [Column::Lat, Column::Lon, Column::Minutes, Column::MaxDetour]
+                .map(|column| self.position(column));
+            let cells = self
+                .sheet
+                .rows
+                .iter()
+                .flat_map(|row| numeric.into_iter().filter_map(|at| row.cell(at?)));
             Decimals::of(cells, self.sheet.semicolons)
         })
     }
@@ -163,7 +248,8 @@ impl<'a> Record<'a> {
     /// `None` if the column is missing, or the cell is empty or a dash. Only a node may be named by a dash.
     pub(super) fn text(&self, column: Column) -> Option<&'a str> {
         let is_node = matches!(column, Column::Node | Column::From | Column::To);
-        self.as_typed(column).filter(|text| is_node || !values::is_dash(text))
+        self.as_typed(column)
+            .filter(|text| is_node || !values::is_dash(text))
     }
 
     fn as_typed(&self, column: Column) -> Option<&'a str> {
@@ -171,7 +257,11 @@ impl<'a> Record<'a> {
     }
 
     fn at(&self, column: Option<usize>) -> Location {
-        Location { row: Some(self.row.number), column, ..self.table.sheet.location.clone() }
+        Location {
+            row: Some(self.row.number),
+            column,
+            ..self.table.sheet.location.clone()
+        }
     }
 
     pub(super) fn location(&self) -> Location {
@@ -184,15 +274,17 @@ impl<'a> Record<'a> {
 
     /// Says `message` about this row's cell in `column`.
     pub(super) fn says(&self, column: Column, message: impl std::fmt::Display) -> Finding {
-        self.cell(column).says(format!("{}: {message}", column.name()))
+        self.cell(column)
+            .says(format!("{}: {message}", column.name()))
     }
 
     /// The cell's text, which must not be empty.
     pub(super) fn required(&self, column: Column) -> Result<&'a str, Finding> {
-        self.text(column).ok_or_else(|| match self.as_typed(column) {
-            Some(_) => self.says(column, "the cell needs a value, and a dash is none"),
-            None => self.says(column, "the cell is empty"),
-        })
+        self.text(column)
+            .ok_or_else(|| match self.as_typed(column) {
+                Some(_) => self.says(column, "the cell needs a value, and a dash is none"),
+                None => self.says(column, "the cell is empty"),
+            })
     }
 
     /// The cell's value; `None` if it is empty or, with a mistake noted, if `parse` fails.
@@ -206,14 +298,31 @@ impl<'a> Record<'a> {
     }
 
     pub(super) fn minutes(&self, column: Column, findings: &mut Findings) -> Option<Duration> {
-        self.value(column, findings, |text| values::minutes(text, || self.table.decimals()))
+        self.value(column, findings, |text| {
+            values::minutes(text, || self.table.decimals())
+        })
     }
 
     /// The headers and values of the columns that acm does not know, and of `also`.
     pub(super) fn notes(&self, also: &[Column]) -> Vec<(String, String)> {
-        let passes = |at: usize| self.table.known.iter().all(|(column, known)| *known != at || also.contains(column));
-        let header =
-            |at: usize| self.table.header().row.cell(at).map_or_else(|| format!("column {}", at + 1), str::to_owned);
-        self.row.cells.iter().filter(|(at, _)| passes(*at)).map(|(at, text)| (header(*at), text.clone())).collect()
+        let passes = |at: usize| {
+            self.table
+                .known
+                .iter()
+                .all(|(column, known)| *known != at || also.contains(column))
+        };
+        let header = |at: usize| {
+            self.table
+                .header()
+                .row
+                .cell(at)
+                .map_or_else(|| format!("column {}", at + 1), str::to_owned)
+        };
+        self.row
+            .cells
+            .iter()
+            .filter(|(at, _)| passes(*at))
+            .map(|(at, text)| (header(*at), text.clone()))
+            .collect()
     }
 }

@@ -16,7 +16,9 @@ pub(super) enum Decimals {
 impl Decimals {
     pub(super) fn of<'a>(numbers: impl Iterator<Item = &'a str>, semicolons: bool) -> Self {
         let telling = numbers.filter(|text| !could_be_thousands(text) && decimal(text).is_some());
-        let marks: BTreeSet<char> = telling.filter_map(|text| text.chars().find(|c| matches!(c, ',' | '.'))).collect();
+        let marks: BTreeSet<char> = telling
+            .filter_map(|text| text.chars().find(|c| matches!(c, ',' | '.')))
+            .collect();
         match (marks.contains(&','), marks.contains(&'.')) {
             (true, false) => Self::Comma,
             (false, true) => Self::Point,
@@ -27,8 +29,9 @@ impl Decimals {
 }
 
 fn could_be_thousands(text: &str) -> bool {
-    text.split_once([',', '.'])
-        .is_some_and(|(whole, rest)| (1..=2).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3)
+    text.split_once([',', '.']).is_some_and(|(whole, rest)| {
+        (1..=2).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3
+    })
 }
 
 fn decimal(text: &str) -> Option<f64> {
@@ -39,34 +42,58 @@ fn decimal(text: &str) -> Option<f64> {
         '０'..='９' | '．' | '－' => char::from((u32::from(c) - 0xFEE0) as u8),
         c => c,
     };
-    String::from_iter(text.chars().map(plain)).parse().ok().filter(|number: &f64| number.is_finite())
+    String::from_iter(text.chars().map(plain))
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
 }
 
 /// `12` for the `12.0` or `1.2E+01` that a program made of a house number or a postcode.
 pub(super) fn without_decimals(text: &str) -> String {
-    let is_formatted = text.ends_with(".0") || text.ends_with(".00") || text.contains("E+") || text.contains("e+");
-    decimal(text).filter(|_| is_formatted).map_or_else(|| text.to_owned(), |number| number.to_string())
+    let is_formatted =
+        text.ends_with(".0") || text.ends_with(".00") || text.contains("E+") || text.contains("e+");
+    decimal(text)
+        .filter(|_| is_formatted)
+        .map_or_else(|| text.to_owned(), |number| number.to_string())
 }
 
 /// A cell's text for a message, cut if it is long.
 pub(super) fn quoted(text: &str) -> String {
-    text.char_indices().nth(60).map_or_else(|| format!("`{text}`"), |(at, _)| format!("`{}…`", &text[..at]))
+    text.char_indices().nth(60).map_or_else(
+        || format!("`{text}`"),
+        |(at, _)| format!("`{}…`", &text[..at]),
+    )
 }
 
 /// Decimal degrees, with a sign or with one of `sides`: the positive letter, then the negative.
 pub(super) fn degrees(text: &str, sides: [char; 2]) -> Result<f64, String> {
     let upper = text.to_uppercase();
-    let number = decimal(upper.trim_matches(|c: char| sides.contains(&c) || c == '°' || c.is_whitespace()));
-    let sided =
-        |number: f64| if upper.starts_with(sides[1]) || upper.ends_with(sides[1]) { -number.abs() } else { number };
-    number.map(sided).ok_or_else(|| format!("{} is not a number of degrees, such as 45.4642", quoted(text)))
+    let number =
+        decimal(upper.trim_matches(|c: char| sides.contains(&c) || c == '°' || c.is_whitespace()));
+    let sided = |number: f64| {
+        if upper.starts_with(sides[1]) || upper.ends_with(sides[1]) {
+            -number.abs()
+        } else {
+            number
+        }
+    };
+    number.map(sided).ok_or_else(|| {
+        format!(
+            "{} is not a number of degrees, such as 45.4642",
+            quoted(text)
+        )
+    })
 }
 
 /// `5`, `2.5`, `2,5`, `5 min`, or a workbook's `00:05:00`.
 pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result<Duration, String> {
     let lower = text.to_lowercase();
     let units = ["minutes", "minute", "mins", "min.", "min"];
-    let number = units.iter().find_map(|unit| lower.strip_suffix(unit)).unwrap_or(&lower).trim_end();
+    let number = units
+        .iter()
+        .find_map(|unit| lower.strip_suffix(unit))
+        .unwrap_or(&lower)
+        .trim_end();
     if could_be_thousands(number)
         && decimal(number).is_some()
         && number.contains(',') != (decimals() == Decimals::Comma)
@@ -80,9 +107,19 @@ pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result
     let minutes = match Vec::from_iter(number.split(':').map(decimal))[..] {
         [minutes] => minutes,
         // A spreadsheet turns a typed `5:00` into five hours, where minutes and seconds were likelier meant.
-        [Some(hours @ 2.0..60.0), Some(minutes @ 0.0..60.0), Some(0.0)] => {
-            let (long, short) = (hours * 60.0 + minutes, format!("00:{hours:02}:{minutes:02}"));
-            return Err(format!("{} is {long} minutes; write {long} if that is meant, or else {short}", quoted(text)));
+        [
+            Some(hours @ 2.0..60.0),
+            Some(minutes @ 0.0..60.0),
+            Some(0.0),
+        ] => {
+            let (long, short) = (
+                hours * 60.0 + minutes,
+                format!("00:{hours:02}:{minutes:02}"),
+            );
+            return Err(format!(
+                "{} is {long} minutes; write {long} if that is meant, or else {short}",
+                quoted(text)
+            ));
         }
         [Some(hours), Some(minutes), Some(seconds)] if !number.contains('-') => {
             Some(hours * 60.0 + minutes + seconds / 60.0)
@@ -93,16 +130,26 @@ pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result
         .filter(|&minutes| minutes >= 0.0)
         .and_then(Duration::from_minutes_f64)
         .filter(|&time| time <= limits::STEP);
-    let advice = if number.contains(':') { "; write it like 5 or 00:05:00" } else { "" };
+    let advice = if number.contains(':') {
+        "; write it like 5 or 00:05:00"
+    } else {
+        ""
+    };
     time.ok_or_else(|| {
-        format!("{} is not a number of minutes from 0 to {}{advice}", quoted(text), limits::STEP.minutes())
+        format!(
+            "{} is not a number of minutes from 0 to {}{advice}",
+            quoted(text),
+            limits::STEP.minutes()
+        )
     })
 }
 
 pub(super) fn whole_number(text: &str) -> Result<i64, String> {
-    let whole =
-        decimal(text).filter(|number| number.fract() == 0.0 && number.abs() < 1e15 && !could_be_thousands(text));
-    whole.map(|number| number as i64).ok_or_else(|| format!("{} is not a whole number", quoted(text)))
+    let whole = decimal(text)
+        .filter(|number| number.fract() == 0.0 && number.abs() < 1e15 && !could_be_thousands(text));
+    whole
+        .map(|number| number as i64)
+        .ok_or_else(|| format!("{} is not a whole number", quoted(text)))
 }
 
 pub(super) fn yes_or_no(text: &str) -> Result<bool, String> {
@@ -120,7 +167,10 @@ pub(super) fn is_dash(text: &str) -> bool {
 
 /// Skills are compared without regard to case.
 pub(super) fn skills(text: &str) -> BTreeSet<String> {
-    text.split([';', ',', '\n']).map(folded).filter(|skill| !is_dash(skill)).collect()
+    text.split([';', ',', '\n'])
+        .map(folded)
+        .filter(|skill| !is_dash(skill))
+        .collect()
 }
 
 #[cfg(test)]
@@ -140,9 +190,19 @@ mod tests {
 
     #[test]
     fn minutes_take_units_and_time_cells_but_nothing_doubtful() {
-        let read = |text| minutes(text, || Decimals::Unknown).ok().map(Duration::tenths);
-        assert_eq!(["5 Min", "00:05:30", "10000"].map(read), [Some(3000), Some(3300), Some(6_000_000)]);
-        assert_eq!(["0:05", "-1", "NaN", "inf", "10001", "five"].map(read), [None; 6]);
+        let read = |text| {
+            minutes(text, || Decimals::Unknown)
+                .ok()
+                .map(Duration::tenths)
+        };
+        assert_eq!(
+            ["5 Min", "00:05:30", "10000"].map(read),
+            [Some(3000), Some(3300), Some(6_000_000)]
+        );
+        assert_eq!(
+            ["0:05", "-1", "NaN", "inf", "10001", "five"].map(read),
+            [None; 6]
+        );
     }
 
     #[test]
@@ -152,7 +212,10 @@ mod tests {
             read("05:30:00").unwrap_err(),
             "`05:30:00` is 330 minutes; write 330 if that is meant, or else 00:05:30"
         );
-        assert_eq!(["01:30:00", "02:00:01", "60:00:00"].map(read), [54_000, 72_010, 2_160_000].map(Ok));
+        assert_eq!(
+            ["01:30:00", "02:00:01", "60:00:00"].map(read),
+            [54_000, 72_010, 2_160_000].map(Ok)
+        );
     }
 
     #[test]

@@ -38,13 +38,21 @@ const PIECES: &[&str] = &[
 ];
 
 pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() }
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
 }
 
 /// `good`, with up to four short stretches replaced, and now and then cut off.
 pub(crate) fn mutated(good: impl Into<Vec<u8>>) -> impl Strategy<Value = Vec<u8>> {
     let good = good.into();
-    let piece = prop_oneof![select(PIECES).prop_map(Vec::from), any::<u8>().prop_map(|byte| vec![byte])];
+    let piece = prop_oneof![
+        select(PIECES).prop_map(Vec::from),
+        any::<u8>().prop_map(|byte| vec![byte])
+    ];
     let edits = prop::collection::vec((any::<Index>(), 0..4usize, piece), 1..5);
     (edits, prop::option::weighted(0.1, any::<Index>())).prop_map(move |(edits, end)| {
         let mut bytes = good.clone();

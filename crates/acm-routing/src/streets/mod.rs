@@ -49,8 +49,17 @@ impl StreetRouter {
         let parts = Parts::new(&turns, |_| true);
         let standings = parts::standings(&map, &turns, &parts);
         let turns::Turns { graph, lanes } = parts::forbid_short_cuts(&map, turns, &parts);
-        let nodes = Lists::group(2 * map.streets().len(), lanes.iter().map(|lane| lane.index() as u32).zip(0..));
-        Self { map, standings, lanes, nodes, engine: Engine::new(graph, preparation) }
+        let nodes = Lists::group(
+            2 * map.streets().len(),
+            lanes.iter().map(|lane| lane.index() as u32).zip(0..),
+        );
+        Self {
+            map,
+            standings,
+            lanes,
+            nodes,
+            engine: Engine::new(graph, preparation),
+        }
     }
 
     /// The streets.
@@ -64,21 +73,38 @@ impl StreetRouter {
     }
 
     /// The quickest time from each origin to each destination. It costs one search a destination.
-    pub fn table(&self, origins: &[&Position], destinations: &[&Position]) -> Result<TimeTable, Error> {
-        let terminals =
-            |positions: &[&Position]| positions.iter().map(|it| self.terminal(it)).collect::<Result<Vec<_>, _>>();
-        self.engine.table(&terminals(origins)?, &terminals(destinations)?)
+    pub fn table(
+        &self,
+        origins: &[&Position],
+        destinations: &[&Position],
+    ) -> Result<TimeTable, Error> {
+        let terminals = |positions: &[&Position]| {
+            positions
+                .iter()
+                .map(|it| self.terminal(it))
+                .collect::<Result<Vec<_>, _>>()
+        };
+        self.engine
+            .table(&terminals(origins)?, &terminals(destinations)?)
     }
 
     /// Every time that a plan can use. No route leads to or from a party whose place is `None`.
     pub fn travel_times(&self, places: &Places<Option<&Position>>) -> Result<TravelTimes, Error> {
-        self.engine.travel_times(&places.terminals(|position| self.terminal(position))?)
+        self.engine
+            .travel_times(&places.terminals(|position| self.terminal(position))?)
     }
 
     /// A quickest route for each pair, along the real shape of the streets; `None` where there is none.
-    pub fn routes(&self, pairs: &[(&Position, &Position)]) -> Result<Vec<Option<Route<Point>>>, Error> {
-        let ends = pairs.iter().map(|(from, to)| Ok([self.terminal(from)?, self.terminal(to)?]));
-        let ways = self.engine.ways(&ends.collect::<Result<Vec<_>, Error>>()?)?;
+    pub fn routes(
+        &self,
+        pairs: &[(&Position, &Position)],
+    ) -> Result<Vec<Option<Route<Point>>>, Error> {
+        let ends = pairs
+            .iter()
+            .map(|(from, to)| Ok([self.terminal(from)?, self.terminal(to)?]));
+        let ways = self
+            .engine
+            .ways(&ends.collect::<Result<Vec<_>, Error>>()?)?;
         let route = |(way, (from, to)): (Option<Way>, &(&Position, &Position))| {
             way.and_then(|way| Some(Route::new(way.time, self.trace(&way, from, to)?)))
         };
@@ -87,11 +113,21 @@ impl StreetRouter {
 
     /// The open lanes that a position lies on, each with the spot and the time from its start.
     fn on_lanes(&self, position: &Position) -> impl Iterator<Item = (Lane, Spot, u32)> {
-        let lanes = position.spots.iter().flat_map(|&spot| Lane::both(spot.street).map(|lane| (lane, spot)));
-        lanes.filter(|(lane, _)| !self.nodes_of(*lane).is_empty()).map(|(lane, spot)| {
-            let [before, after] = [0, 1].map(|step| self.map.elapsed(lane, spot.segment + step).tenths() as f64);
-            (lane, spot, (before + spot.share * (after - before) + 0.5) as u32)
-        })
+        let lanes = position
+            .spots
+            .iter()
+            .flat_map(|&spot| Lane::both(spot.street).map(|lane| (lane, spot)));
+        lanes
+            .filter(|(lane, _)| !self.nodes_of(*lane).is_empty())
+            .map(|(lane, spot)| {
+                let [before, after] =
+                    [0, 1].map(|step| self.map.elapsed(lane, spot.segment + step).tenths() as f64);
+                (
+                    lane,
+                    spot,
+                    (before + spot.share * (after - before) + 0.5) as u32,
+                )
+            })
     }
 
     fn nodes_of(&self, lane: Lane) -> &[u32] {
@@ -100,7 +136,14 @@ impl StreetRouter {
 
     /// The arcs of a lane, for a driver who has `elapsed` of it behind them.
     fn exits(&self, lane: Lane, elapsed: u32) -> impl Iterator<Item = Arc> {
-        self.engine.graph.of(self.nodes_of(lane)[0]).iter().map(move |arc| Arc { time: arc.time - elapsed, ..*arc })
+        self.engine
+            .graph
+            .of(self.nodes_of(lane)[0])
+            .iter()
+            .map(move |arc| Arc {
+                time: arc.time - elapsed,
+                ..*arc
+            })
     }
 
     fn terminal(&self, position: &Position) -> Result<Terminal, Error> {
@@ -110,7 +153,12 @@ impl StreetRouter {
         let mut terminal = Terminal::default();
         for (lane, _, elapsed) in self.on_lanes(position) {
             terminal.exits.extend(self.exits(lane, elapsed));
-            terminal.entries.extend(self.nodes_of(lane).iter().map(|&node| Arc { node, time: elapsed }));
+            terminal
+                .entries
+                .extend(self.nodes_of(lane).iter().map(|&node| Arc {
+                    node,
+                    time: elapsed,
+                }));
             terminal.lanes.push((lane, elapsed));
         }
         Ok(terminal)
@@ -121,26 +169,48 @@ impl StreetRouter {
         let mut points = vec![from.point];
         let mut drive = |lane: Lane, start: Option<Spot>, end: Option<Spot>| {
             let shape = self.map.shape(&self.map.streets()[lane.street()]);
-            let (low, high) = if lane.direction() == 0 { (start, end) } else { (end, start) };
+            let (low, high) = if lane.direction() == 0 {
+                (start, end)
+            } else {
+                (end, start)
+            };
             let passed = shape
-                .get(low.map_or(0, |it| it.segment + 1)..high.map_or(shape.len(), |it| it.segment + 1))
+                .get(
+                    low.map_or(0, |it| it.segment + 1)
+                        ..high.map_or(shape.len(), |it| it.segment + 1),
+                )
                 .unwrap_or_default();
-            if lane.direction() == 0 { points.extend(passed) } else { points.extend(passed.iter().rev()) }
+            if lane.direction() == 0 {
+                points.extend(passed)
+            } else {
+                points.extend(passed.iter().rev())
+            }
         };
         match way.nodes.split_last() {
             None => {
-                let mut pairs = self.on_lanes(from).flat_map(|here| self.on_lanes(to).map(move |there| (here, there)));
-                let (here, there) = pairs.find(|(here, there)| here.0 == there.0 && here.2 + way.time == there.2)?;
+                let mut pairs = self
+                    .on_lanes(from)
+                    .flat_map(|here| self.on_lanes(to).map(move |there| (here, there)));
+                let (here, there) = pairs
+                    .find(|(here, there)| here.0 == there.0 && here.2 + way.time == there.2)?;
                 drive(here.0, Some(here.1), Some(there.1));
             }
             Some((&last, others)) => {
                 let exit = |&(lane, _, elapsed): &(Lane, Spot, u32)| {
-                    self.exits(lane, elapsed).find(|arc| arc.node == way.nodes[0])
+                    self.exits(lane, elapsed)
+                        .find(|arc| arc.node == way.nodes[0])
                 };
-                let (lane, spot, _) = self.on_lanes(from).filter(|it| exit(it).is_some()).min_by_key(exit)?;
+                let (lane, spot, _) = self
+                    .on_lanes(from)
+                    .filter(|it| exit(it).is_some())
+                    .min_by_key(exit)?;
                 drive(lane, Some(spot), None);
-                others.iter().for_each(|&node| drive(self.lanes[node as usize], None, None));
-                let (lane, spot, _) = self.on_lanes(to).find(|it| it.0 == self.lanes[last as usize])?;
+                others
+                    .iter()
+                    .for_each(|&node| drive(self.lanes[node as usize], None, None));
+                let (lane, spot, _) = self
+                    .on_lanes(to)
+                    .find(|it| it.0 == self.lanes[last as usize])?;
                 drive(lane, None, Some(spot));
             }
         }

@@ -39,20 +39,33 @@ impl Parts {
         let mut graph = DiGraph::<(), ()>::new();
         turns.lanes.iter().for_each(|_| _ = graph.add_node(()));
         graph.extend_with_edges(
-            turns.graph.iter().map(|(from, arc)| (from, arc.node)).filter(|&(from, to)| keep(from) && keep(to)),
+            turns
+                .graph
+                .iter()
+                .map(|(from, arc)| (from, arc.node))
+                .filter(|&(from, to)| keep(from) && keep(to)),
         );
         // petgraph's `tarjan_scc` recurses, and a city would overflow the stack.
         let members = Vec::from_iter(
-            kosaraju_scc(&graph).into_iter().map(|part| Vec::from_iter(part.iter().map(|node| node.index() as u32))),
+            kosaraju_scc(&graph)
+                .into_iter()
+                .map(|part| Vec::from_iter(part.iter().map(|node| node.index() as u32))),
         );
         let mut of_node = vec![0; turns.lanes.len()];
         members
             .iter()
             .enumerate()
             .for_each(|(part, nodes)| nodes.iter().for_each(|&node| of_node[node as usize] = part));
-        let is_ring = |node: u32| keep(node) && turns.graph.of(node).iter().any(|arc| arc.node == node);
-        let loops = (0..members.len()).filter(|&part| members[part].len() > 1 || is_ring(members[part][0])).collect();
-        Self { members, of_node, loops }
+        let is_ring =
+            |node: u32| keep(node) && turns.graph.of(node).iter().any(|arc| arc.node == node);
+        let loops = (0..members.len())
+            .filter(|&part| members[part].len() > 1 || is_ring(members[part][0]))
+            .collect();
+        Self {
+            members,
+            of_node,
+            loops,
+        }
     }
 
     fn of(&self, node: u32) -> usize {
@@ -74,13 +87,22 @@ pub(super) fn standings(map: &StreetMap, turns: &Turns, parts: &Parts) -> Vec<St
         street if street.class >= StreetClass::Service => 0.0,
         street => {
             let shape = map.shape(street);
-            shape[0].metres_to(shape[shape.len() / 2]) + shape[shape.len() / 2].metres_to(shape[shape.len() - 1])
+            shape[0].metres_to(shape[shape.len() / 2])
+                + shape[shape.len() / 2].metres_to(shape[shape.len() - 1])
         }
     };
-    let sizes = Vec::from_iter(parts.loops().map(|nodes| nodes.iter().map(metres).sum::<f64>()));
+    let sizes = Vec::from_iter(
+        parts
+            .loops()
+            .map(|nodes| nodes.iter().map(metres).sum::<f64>()),
+    );
     let enough = TOWN_METRES.min(TOWN_SHARE * sizes.iter().copied().fold(0.0, f64::max));
     let mut joined = vec![false; parts.members.len()];
-    for (from, arc) in turns.graph.iter().filter(|(from, arc)| parts.of(*from) != parts.of(arc.node)) {
+    for (from, arc) in turns
+        .graph
+        .iter()
+        .filter(|(from, arc)| parts.of(*from) != parts.of(arc.node))
+    {
         (joined[parts.of(from)], joined[parts.of(arc.node)]) = (true, true);
     }
 
@@ -100,7 +122,10 @@ pub(super) fn standings(map: &StreetMap, turns: &Turns, parts: &Parts) -> Vec<St
             *own = standing.max(*own);
         }
     }
-    let ferries = standings.iter_mut().zip(map.streets()).filter(|(_, street)| street.class == StreetClass::Ferry);
+    let ferries = standings
+        .iter_mut()
+        .zip(map.streets())
+        .filter(|(_, street)| street.class == StreetClass::Ferry);
     ferries.for_each(|(standing, _)| *standing = Standing::Ferry);
     standings
 }
@@ -113,19 +138,37 @@ pub(super) fn forbid_short_cuts(map: &StreetMap, turns: Turns, parts: &Parts) ->
     let through = through_network(map, &turns, parts);
     let local = Vec::from_iter((0..through.len() as u32).filter(|&node| !through[node as usize]));
     let mut twins = Vec::from_iter(0..through.len() as u32);
-    local.iter().zip(through.len() as u32..).for_each(|(&node, twin)| twins[node as usize] = twin);
-    let inbound = |arc: &Arc| Arc { node: twins[arc.node as usize], ..*arc };
+    local
+        .iter()
+        .zip(through.len() as u32..)
+        .for_each(|(&node, twin)| twins[node as usize] = twin);
+    let inbound = |arc: &Arc| Arc {
+        node: twins[arc.node as usize],
+        ..*arc
+    };
 
     let mut graph = crate::graph::Graph::new();
     for (node, &through) in (0..).zip(&through) {
-        graph.push(turns.graph.of(node).iter().map(|arc| if through { inbound(arc) } else { *arc }));
+        graph.push(
+            turns
+                .graph
+                .of(node)
+                .iter()
+                .map(|arc| if through { inbound(arc) } else { *arc }),
+        );
     }
     for &node in &local {
         // A one-way link to another part is not a short cut: there is no way round it.
-        let onward = |arc: &&Arc| !through[arc.node as usize] || parts.of(arc.node) != parts.of(node);
+        let onward =
+            |arc: &&Arc| !through[arc.node as usize] || parts.of(arc.node) != parts.of(node);
         graph.push(turns.graph.of(node).iter().filter(onward).map(inbound));
     }
-    let lanes = turns.lanes.iter().copied().chain(local.iter().map(|&node| turns.lanes[node as usize])).collect();
+    let lanes = turns
+        .lanes
+        .iter()
+        .copied()
+        .chain(local.iter().map(|&node| turns.lanes[node as usize]))
+        .collect();
     Turns { graph, lanes }
 }
 
@@ -136,13 +179,26 @@ fn through_network(map: &StreetMap, turns: &Turns, parts: &Parts) -> Vec<bool> {
     let mut largest: Vec<&[u32]> = vec![&[]; parts.members.len()];
     for nodes in public.loops() {
         let best = &mut largest[parts.of(nodes[0])];
-        *best = if nodes.len() > best.len() { nodes } else { best };
+        *best = if nodes.len() > best.len() {
+            nodes
+        } else {
+            best
+        };
     }
     let mut streets = vec![false; map.streets().len()];
-    largest.into_iter().flatten().for_each(|&node| streets[turns.lanes[node as usize].street()] = true);
+    largest
+        .into_iter()
+        .flatten()
+        .for_each(|&node| streets[turns.lanes[node as usize].street()] = true);
     // The two directions of a ring are two loops if there is nowhere to turn round.
-    let loops = public.loops().filter(|nodes| nodes.iter().any(|&node| streets[turns.lanes[node as usize].street()]));
+    let loops = public.loops().filter(|nodes| {
+        nodes
+            .iter()
+            .any(|&node| streets[turns.lanes[node as usize].street()])
+    });
     let mut through = vec![false; turns.lanes.len()];
-    loops.flatten().for_each(|&node| through[node as usize] = true);
+    loops
+        .flatten()
+        .for_each(|&node| through[node as usize] = true);
     through
 }

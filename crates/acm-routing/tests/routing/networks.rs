@@ -10,22 +10,45 @@ use crate::{PREPARATIONS, seeded};
 type Matrix = Vec<Vec<Option<Duration>>>;
 
 /// Networks with several parts, one-ways, repeated roads, loops and zero times.
-fn networks(nodes: std::ops::Range<usize>, roads_a_node: std::ops::Range<usize>) -> impl Strategy<Value = Network> {
+fn networks(
+    nodes: std::ops::Range<usize>,
+    roads_a_node: std::ops::Range<usize>,
+) -> impl Strategy<Value = Network> {
     let longest = prop_oneof![Just(1i64), Just(3), Just(16), Just(6000)];
-    (nodes, roads_a_node, longest, 0..2i64, prop_oneof![Just(0.0), Just(0.4)]).prop_flat_map(
-        |(nodes, each, longest, shortest, one_way)| {
-            let road = (0..nodes, 0..nodes, shortest..=longest, prop::bool::weighted(one_way));
+    (
+        nodes,
+        roads_a_node,
+        longest,
+        0..2i64,
+        prop_oneof![Just(0.0), Just(0.4)],
+    )
+        .prop_flat_map(|(nodes, each, longest, shortest, one_way)| {
+            let road = (
+                0..nodes,
+                0..nodes,
+                shortest..=longest,
+                prop::bool::weighted(one_way),
+            );
             vec(road, nodes * each..=nodes * (each + 1)).prop_map(move |roads| {
                 let mut network = Network::new();
                 network.add_node(NodeId::new(nodes - 1)).unwrap();
                 for (from, to, tenths, one_way) in roads {
-                    let add = if one_way { Network::add_one_way } else { Network::add_road };
-                    add(&mut network, NodeId::new(from), NodeId::new(to), Duration::from_tenths(tenths)).unwrap();
+                    let add = if one_way {
+                        Network::add_one_way
+                    } else {
+                        Network::add_road
+                    };
+                    add(
+                        &mut network,
+                        NodeId::new(from),
+                        NodeId::new(to),
+                        Duration::from_tenths(tenths),
+                    )
+                    .unwrap();
                 }
                 network
             })
-        },
-    )
+        })
 }
 
 /// The quickest single road between each pair.
@@ -33,7 +56,11 @@ fn roads(network: &Network) -> Matrix {
     let mut times = vec![vec![None; network.node_count()]; network.node_count()];
     for road in network.roads() {
         let (from, to) = (road.from.index(), road.to.index());
-        for (from, to) in [(from, to), (to, from)].into_iter().take(if road.one_way { 1 } else { 2 }) {
+        for (from, to) in
+            [(from, to), (to, from)]
+                .into_iter()
+                .take(if road.one_way { 1 } else { 2 })
+        {
             times[from][to] = times[from][to].into_iter().chain([road.time()]).min();
         }
     }
@@ -42,13 +69,20 @@ fn roads(network: &Network) -> Matrix {
 
 fn floyd_warshall(network: &Network) -> Matrix {
     let mut times = roads(network);
-    times.iter_mut().enumerate().for_each(|(node, row)| row[node] = Some(Duration::ZERO));
+    times
+        .iter_mut()
+        .enumerate()
+        .for_each(|(node, row)| row[node] = Some(Duration::ZERO));
     for via in 0..times.len() {
         let onward = times[via].clone();
         for row in &mut times {
             let Some(first) = row[via] else { continue };
             for (best, second) in row.iter_mut().zip(&onward) {
-                *best = best.iter().copied().chain(second.map(|second| first + second)).min();
+                *best = best
+                    .iter()
+                    .copied()
+                    .chain(second.map(|second| first + second))
+                    .min();
             }
         }
     }
@@ -59,13 +93,28 @@ fn check_against_floyd_warshall(network: &Network) {
     let (roads, times) = (roads(network), floyd_warshall(network));
     let nodes = Vec::from_iter((0..network.node_count()).map(NodeId::new));
     let table = TimeTable::from_fn(nodes.len(), nodes.len(), |from, to| times[from][to]).unwrap();
-    let pairs = Vec::from_iter(nodes.iter().flat_map(|&from| nodes.iter().step_by(5).map(move |&to| (from, to))));
-    let plain = Router::new(network, PREPARATIONS[0]).routes(&pairs).unwrap();
+    let pairs = Vec::from_iter(
+        nodes
+            .iter()
+            .flat_map(|&from| nodes.iter().step_by(5).map(move |&to| (from, to))),
+    );
+    let plain = Router::new(network, PREPARATIONS[0])
+        .routes(&pairs)
+        .unwrap();
     for (route, &(from, to)) in plain.iter().zip(&pairs) {
-        assert_eq!(route.as_ref().map(|route| route.time), times[from.index()][to.index()]);
+        assert_eq!(
+            route.as_ref().map(|route| route.time),
+            times[from.index()][to.index()]
+        );
         let Some(route) = route else { continue };
-        assert_eq!((route.path.first(), route.path.last()), (Some(&from), Some(&to)));
-        let driven = route.path.windows(2).map(|step| roads[step[0].index()][step[1].index()]);
+        assert_eq!(
+            (route.path.first(), route.path.last()),
+            (Some(&from), Some(&to))
+        );
+        let driven = route
+            .path
+            .windows(2)
+            .map(|step| roads[step[0].index()][step[1].index()]);
         assert_eq!(driven.sum::<Option<Duration>>(), Some(route.time));
     }
     for preparation in PREPARATIONS {
@@ -76,7 +125,11 @@ fn check_against_floyd_warshall(network: &Network) {
 }
 
 fn node_of(party: &Party) -> Option<NodeId> {
-    if let Some(Place::Node(node)) = party.place { Some(node) } else { None }
+    if let Some(Place::Node(node)) = party.place {
+        Some(node)
+    } else {
+        None
+    }
 }
 
 proptest! {
@@ -119,9 +172,14 @@ fn a_grid_gives_the_plain_times_and_real_paths() {
     for spread in [1, 2, 16] {
         let (mut network, side) = (Network::new(), 17);
         for node in 0..side * side {
-            for next in [node + 1, node + side].into_iter().filter(|&next| next < side * side && next % side > 0) {
+            for next in [node + 1, node + side]
+                .into_iter()
+                .filter(|&next| next < side * side && next % side > 0)
+            {
                 let time = Duration::from_minutes(1 + (node * 7 + next * next) as i64 % spread);
-                network.add_road(NodeId::new(node), NodeId::new(next), time).unwrap();
+                network
+                    .add_road(NodeId::new(node), NodeId::new(next), time)
+                    .unwrap();
             }
         }
         check_against_floyd_warshall(&network);
@@ -131,20 +189,30 @@ fn a_grid_gives_the_plain_times_and_real_paths() {
 #[test]
 fn a_route_past_the_limit_is_refused_and_shorter_ones_are_answered() {
     let mut network = Network::new();
-    (0..2000).for_each(|node| network.add_road(NodeId::new(node), NodeId::new(node + 1), limits::STEP).unwrap());
+    (0..2000).for_each(|node| {
+        network
+            .add_road(NodeId::new(node), NodeId::new(node + 1), limits::STEP)
+            .unwrap()
+    });
     for preparation in PREPARATIONS {
         let (router, start) = (Router::new(&network, preparation), NodeId::new(0));
         assert_eq!(router.time(start, NodeId::new(100)), Ok(Some(limits::LEG)));
         for end in [101, 716, 2000].map(NodeId::new) {
             assert!(matches!(router.time(start, end), Err(Error::Limit(_))));
-            assert!(matches!(router.table(&[start], &[end]), Err(Error::Limit(_))));
+            assert!(matches!(
+                router.table(&[start], &[end]),
+                Err(Error::Limit(_))
+            ));
         }
     }
 }
 
 #[test]
 fn an_unknown_node_is_an_error() {
-    let (router, node) = (Router::new(&Network::new(), Preparation::FULL), NodeId::new(0));
+    let (router, node) = (
+        Router::new(&Network::new(), Preparation::FULL),
+        NodeId::new(0),
+    );
     assert_eq!(router.time(node, node), Err(Error::UnknownNode(node)));
     assert_eq!(router.table(&[], &[]).unwrap().shape(), (0, 0));
 }
@@ -152,7 +220,10 @@ fn an_unknown_node_is_an_error() {
 #[test]
 fn a_leg_that_no_plan_uses_may_be_too_long() {
     let (mut line, mut roster) = (Network::new(), Roster::new());
-    (0..150).for_each(|at| line.add_road(NodeId::new(at), NodeId::new(at + 1), limits::STEP).unwrap());
+    (0..150).for_each(|at| {
+        line.add_road(NodeId::new(at), NodeId::new(at + 1), limits::STEP)
+            .unwrap()
+    });
     for end in ["0", "150"] {
         let office = roster.add_office(end);
         roster.add_rep(end, office);
@@ -160,6 +231,11 @@ fn a_leg_that_no_plan_uses_may_be_too_long() {
     roster.add_customer("75");
     roster.add_station("75");
     let places = Places::new(&roster, |party| party.name.parse().ok().map(NodeId::new));
-    let times = Router::new(&line, Preparation::FULL).travel_times(&places).unwrap();
-    assert_eq!(times.home_to_customer.get(1, 0), Some(Duration::from_minutes(750_000)));
+    let times = Router::new(&line, Preparation::FULL)
+        .travel_times(&places)
+        .unwrap();
+    assert_eq!(
+        times.home_to_customer.get(1, 0),
+        Some(Duration::from_minutes(750_000))
+    );
 }

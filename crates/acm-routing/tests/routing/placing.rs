@@ -24,17 +24,26 @@ fn a_place_goes_on_the_nearest_point_of_a_road_and_not_on_a_junction() {
 
 #[test]
 fn a_car_park_or_a_one_way_stub_is_passed_over() {
-    for (stub, tags) in
-        [("pq", "highway=service"), ("cpq", "oneway=yes"), ("qpc", "oneway=yes"), ("cpq", "route=ferry")]
-    {
+    for (stub, tags) in [
+        ("pq", "highway=service"),
+        ("cpq", "oneway=yes"),
+        ("qpc", "oneway=yes"),
+        ("cpq", "route=ferry"),
+    ] {
         let ring = Sketch::new(RING).ways("abcda", "").ways(stub, tags);
-        assert_eq!((ring.path('3', '2'), ring.path('2', '3')), ("cb2".into(), "2bc".into()), "{stub} {tags}");
+        assert_eq!(
+            (ring.path('3', '2'), ring.path('2', '3')),
+            ("cb2".into(), "2bc".into()),
+            "{stub} {tags}"
+        );
     }
 }
 
 #[test]
 fn an_island_with_its_own_roads_is_no_stub() {
-    let sketch = Sketch::new("a                    b         p1q\n\n\n\n\n\n\nd                    c         s2r");
+    let sketch = Sketch::new(
+        "a                    b         p1q\n\n\n\n\n\n\nd                    c         s2r",
+    );
     let sketch = sketch.ways("abcda pqrsp", "");
     assert_eq!(sketch.seconds('1', '2'), 130);
     assert_eq!(sketch.drive('1', 'b'), None);
@@ -42,16 +51,27 @@ fn an_island_with_its_own_roads_is_no_stub() {
 
 #[test]
 fn a_scrap_that_the_border_cut_off_is_no_island() {
-    let sketch =
-        || Sketch::new("a                    b         p1q\n\n\n\n\n\n\nd    2               c").ways("abcda", "");
+    let sketch = || {
+        Sketch::new("a                    b         p1q\n\n\n\n\n\n\nd    2               c")
+            .ways("abcda", "")
+    };
     assert_eq!(sketch().ways("pq", "").drive('1', '2'), None);
-    assert_eq!(sketch().ways("pqZ", "").path('1', '2'), "bc2", "the map lacks Z");
-    assert_eq!(sketch().ways("pq", "").east_border('q').path('1', '2'), "bc2");
+    assert_eq!(
+        sketch().ways("pqZ", "").path('1', '2'),
+        "bc2",
+        "the map lacks Z"
+    );
+    assert_eq!(
+        sketch().ways("pq", "").east_border('q').path('1', '2'),
+        "bc2"
+    );
 }
 
 #[test]
 fn a_third_place_changes_no_time_between_two_others() {
-    let sketch = Sketch::new("a123b\n\nd 4 c").ways("ab", "oneway=yes").ways("bcda", "");
+    let sketch = Sketch::new("a123b\n\nd 4 c")
+        .ways("ab", "oneway=yes")
+        .ways("bcda", "");
     let router = sketch.router();
     let positions = ['1', '3', '2', '4'].map(|name| sketch.position(&router, name));
     let between_the_first_two = |count: usize| {
@@ -66,19 +86,62 @@ fn a_third_place_changes_no_time_between_two_others() {
 fn a_point_off_the_map_is_not_put_on_its_edge() {
     let ring = Sketch::new(RING).ways("abcda", "");
     let router = ring.router();
-    assert_eq!(router.locator().locate(ring.point('p'), None, 250.0).unwrap_err().metres.round(), 300.0);
-    assert!(router.locator().locate(Point::new(9.0, 45.0).unwrap(), None, 500.0).unwrap_err().metres > 5e6);
+    assert_eq!(
+        router
+            .locator()
+            .locate(ring.point('p'), None, 250.0)
+            .unwrap_err()
+            .metres
+            .round(),
+        300.0
+    );
+    assert!(
+        router
+            .locator()
+            .locate(Point::new(9.0, 45.0).unwrap(), None, 500.0)
+            .unwrap_err()
+            .metres
+            > 5e6
+    );
 }
 
 #[test]
 fn a_named_street_is_preferred_while_it_is_near() {
-    let ring = Sketch::new("a   b\n1\n 2\nd   c").ways("ab", "name=Top").ways("bcda", "");
+    let ring = Sketch::new("a   b\n1\n 2\nd   c")
+        .ways("ab", "name=Top")
+        .ways("bcda", "");
     let router = ring.router();
-    let metres = |name, street| router.locator().locate(ring.point(name), street, 500.0).unwrap().metres.round();
+    let metres = |name, street| {
+        router
+            .locator()
+            .locate(ring.point(name), street, 500.0)
+            .unwrap()
+            .metres
+            .round()
+    };
     let between = ring.point('1').towards(ring.point('b'), 0.1);
-    assert_eq!(router.locator().locate(between, None, 500.0).unwrap().point.lon(), 0.0);
-    assert_eq!(router.locator().locate(between, Some("Top"), 500.0).unwrap().point.lat(), 0.0);
-    assert_eq!((metres('d', Some("Top")), metres('2', Some("Elsewhere"))), (0.0, 100.0));
+    assert_eq!(
+        router
+            .locator()
+            .locate(between, None, 500.0)
+            .unwrap()
+            .point
+            .lon(),
+        0.0
+    );
+    assert_eq!(
+        router
+            .locator()
+            .locate(between, Some("Top"), 500.0)
+            .unwrap()
+            .point
+            .lat(),
+        0.0
+    );
+    assert_eq!(
+        (metres('d', Some("Top")), metres('2', Some("Elsewhere"))),
+        (0.0, 100.0)
+    );
 }
 
 #[test]
@@ -87,7 +150,10 @@ fn a_position_from_another_map_is_an_error() {
     let position = ring.position(&ring.router(), 'd');
     let moved = Sketch::new("a     b\n\n\n\n\n\n  d   c").ways("abcda", "");
     for other in [Sketch::new("ab").ways("ab", ""), moved] {
-        assert_eq!(other.router().table(&[&position], &[&position]), Err(Error::ForeignPosition));
+        assert_eq!(
+            other.router().table(&[&position], &[&position]),
+            Err(Error::ForeignPosition)
+        );
     }
 }
 

@@ -19,25 +19,58 @@ pub(crate) struct Sketch {
 }
 
 fn tags(tags: &str) -> String {
-    let pairs = tags.split_whitespace().filter_map(|tag| tag.split_once('='));
-    pairs.map(|(key, value)| format!(r#"<tag k="{key}" v="{value}"/>"#)).collect()
+    let pairs = tags
+        .split_whitespace()
+        .filter_map(|tag| tag.split_once('='));
+    pairs
+        .map(|(key, value)| format!(r#"<tag k="{key}" v="{value}"/>"#))
+        .collect()
 }
 
 impl Sketch {
     pub(crate) fn new(drawing: &str) -> Self {
-        let cells = drawing.lines().zip(0..).flat_map(|(line, y)| line.chars().zip(0..).map(move |(c, x)| (c, x, y)));
-        let point = |(c, x, y)| (c, Point::new(-CELL * f64::from(y), CELL * f64::from(x)).unwrap());
-        let points = cells.filter(|(c, ..)| c.is_alphanumeric()).map(point).collect();
-        Self { points, ways: Vec::new(), xml: String::new() }
+        let cells = drawing
+            .lines()
+            .zip(0..)
+            .flat_map(|(line, y)| line.chars().zip(0..).map(move |(c, x)| (c, x, y)));
+        let point = |(c, x, y)| {
+            (
+                c,
+                Point::new(-CELL * f64::from(y), CELL * f64::from(x)).unwrap(),
+            )
+        };
+        let points = cells
+            .filter(|(c, ..)| c.is_alphanumeric())
+            .map(point)
+            .collect();
+        Self {
+            points,
+            ways: Vec::new(),
+            xml: String::new(),
+        }
     }
 
     /// Adds ways, split at spaces. They are residential, at 14.4 s a cell, unless `with` has a `highway` tag.
     pub(crate) fn ways(mut self, ways: &str, with: &str) -> Self {
-        let class = if with.contains("highway=") || with.contains("route=") { "" } else { "highway=residential" };
+        let class = if with.contains("highway=") || with.contains("route=") {
+            ""
+        } else {
+            "highway=residential"
+        };
         for way in ways.split_whitespace() {
             self.ways.push(way.into());
-            let nodes: String = way.chars().map(|c| format!(r#"<nd ref="{}"/>"#, u32::from(c))).collect();
-            write!(self.xml, r#"<way id="{}">{nodes}{}{}</way>"#, self.ways.len(), tags(class), tags(with)).unwrap();
+            let nodes: String = way
+                .chars()
+                .map(|c| format!(r#"<nd ref="{}"/>"#, u32::from(c)))
+                .collect();
+            write!(
+                self.xml,
+                r#"<way id="{}">{nodes}{}{}</way>"#,
+                self.ways.len(),
+                tags(class),
+                tags(with)
+            )
+            .unwrap();
         }
         self
     }
@@ -47,32 +80,59 @@ impl Sketch {
         write!(self.xml, r#"<relation id="{}">"#, self.xml.len()).unwrap();
         let members = Vec::from_iter(members.split_whitespace());
         for (at, member) in members.iter().enumerate() {
-            let role =
-                [(at == 0, "from"), (at == members.len() - 1, "to")].iter().find(|it| it.0).map_or("via", |it| it.1);
+            let role = [(at == 0, "from"), (at == members.len() - 1, "to")]
+                .iter()
+                .find(|it| it.0)
+                .map_or("via", |it| it.1);
             let (kind, id) = match self.ways.iter().position(|way| way == member) {
                 Some(way) => ("way", way + 1),
                 None => ("node", member.chars().next().unwrap() as usize),
             };
-            write!(self.xml, r#"<member type="{kind}" ref="{id}" role="{role}"/>"#).unwrap();
+            write!(
+                self.xml,
+                r#"<member type="{kind}" ref="{id}" role="{role}"/>"#
+            )
+            .unwrap();
         }
-        write!(self.xml, "{}</relation>", tags(&format!("type=restriction restriction={kind}"))).unwrap();
+        write!(
+            self.xml,
+            "{}</relation>",
+            tags(&format!("type=restriction restriction={kind}"))
+        )
+        .unwrap();
         self
     }
 
     /// Declares bounds that pass through this point in the east, and are far off elsewhere.
     pub(crate) fn east_border(mut self, name: char) -> Self {
         let east = self.point(name).lon();
-        write!(self.xml, r#"<bounds minlat="-1" minlon="-1" maxlat="1" maxlon="{east}"/>"#).unwrap();
+        write!(
+            self.xml,
+            r#"<bounds minlat="-1" minlon="-1" maxlat="1" maxlon="{east}"/>"#
+        )
+        .unwrap();
         self
     }
 
     pub(crate) fn map(&self) -> StreetMap {
         let node = |(&c, at): (&char, &Point)| {
-            format!(r#"<node id="{}" lat="{}" lon="{}"/>"#, u32::from(c), at.lat(), at.lon())
+            format!(
+                r#"<node id="{}" lat="{}" lon="{}"/>"#,
+                u32::from(c),
+                at.lat(),
+                at.lon()
+            )
         };
         let file = tempfile::NamedTempFile::new().unwrap();
-        std::fs::write(&file, format!("<osm>{}{}</osm>", String::from_iter(self.points.iter().map(node)), self.xml))
-            .unwrap();
+        std::fs::write(
+            &file,
+            format!(
+                "<osm>{}{}</osm>",
+                String::from_iter(self.points.iter().map(node)),
+                self.xml
+            ),
+        )
+        .unwrap();
         Extract::open(file.path()).unwrap().streets().unwrap()
     }
 
@@ -85,7 +145,10 @@ impl Sketch {
     }
 
     pub(crate) fn position(&self, router: &StreetRouter, name: char) -> Position {
-        router.locator().locate(self.point(name), None, 500.0).unwrap()
+        router
+            .locator()
+            .locate(self.point(name), None, 500.0)
+            .unwrap()
     }
 
     /// The named points that the quickest route passes, and its whole seconds.
@@ -93,9 +156,22 @@ impl Sketch {
         let router = self.router();
         let (from, to) = (self.position(&router, from), self.position(&router, to));
         let route = router.routes(&[(&from, &to)]).unwrap().pop().unwrap();
-        assert_eq!(router.table(&[&from], &[&to]).unwrap().get(0, 0), route.as_ref().map(|route| route.time));
-        let name = |point: &Point| self.points.iter().find(|(_, at)| at.metres_to(*point) < 1.0).map(|(&name, _)| name);
-        route.map(|route| (route.path.iter().filter_map(name).collect(), (route.time.tenths() + 5) / 10))
+        assert_eq!(
+            router.table(&[&from], &[&to]).unwrap().get(0, 0),
+            route.as_ref().map(|route| route.time)
+        );
+        let name = |point: &Point| {
+            self.points
+                .iter()
+                .find(|(_, at)| at.metres_to(*point) < 1.0)
+                .map(|(&name, _)| name)
+        };
+        route.map(|route| {
+            (
+                route.path.iter().filter_map(name).collect(),
+                (route.time.tenths() + 5) / 10,
+            )
+        })
     }
 
     pub(crate) fn path(&self, from: char, to: char) -> String {

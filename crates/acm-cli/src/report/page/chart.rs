@@ -32,7 +32,10 @@ impl<'a> Chart<'a> {
     /// `None` if nobody drives.
     pub(super) fn new(report: &Report<'a>) -> Option<Self> {
         let trips = &report.plan.trips;
-        let axis = Axis::new(trips.iter().map(|it| it.leaves).min()?, trips.iter().map(|it| it.arrives).max()?);
+        let axis = Axis::new(
+            trips.iter().map(|it| it.leaves).min()?,
+            trips.iter().map(|it| it.arrives).max()?,
+        );
         let mut order = Vec::from_iter(0..trips.len());
         order.sort_by_key(|&at| trips[at].arrives);
 
@@ -42,7 +45,11 @@ impl<'a> Chart<'a> {
             let [from, to] = [number, number + 1].map(|edge| edge * order.len() / count);
             let group = &order[from..to];
             let mean = |clock: fn(&Trip) -> Clock| {
-                group.iter().map(|&at| axis.percent(clock(&trips[at]))).sum::<f64>() / group.len() as f64
+                group
+                    .iter()
+                    .map(|&at| axis.percent(clock(&trips[at])))
+                    .sum::<f64>()
+                    / group.len() as f64
             };
             let (start, end) = (mean(|trip| trip.leaves), mean(|trip| trip.arrives));
             // A pickup that saves time leaves a shorter commute and nothing to hatch.
@@ -55,7 +62,11 @@ impl<'a> Chart<'a> {
                 } else {
                     report.rows[group[0]].rep.name().into()
                 },
-                arrivals: if first == last { last } else { format!("{first}–{last}") },
+                arrivals: if first == last {
+                    last
+                } else {
+                    format!("{first}–{last}")
+                },
                 start,
                 commute: middle - start,
                 detour: end - middle,
@@ -63,7 +74,12 @@ impl<'a> Chart<'a> {
         };
         let average = report.plan.average_arrival()?;
         let bars = (0..count).map(bar).collect();
-        Some(Self { bars, ticks: axis.ticks(), average: (axis.percent(average), average), grouped })
+        Some(Self {
+            bars,
+            ticks: axis.ticks(),
+            average: (axis.percent(average), average),
+            grouped,
+        })
     }
 }
 
@@ -76,11 +92,21 @@ struct Axis {
 
 impl Axis {
     fn new(first: Clock, last: Clock) -> Self {
-        let (first, last) = (first.since_midnight().minutes() as i64, last.whole_minutes());
+        let (first, last) = (
+            first.since_midnight().minutes() as i64,
+            last.whole_minutes(),
+        );
         let least = ((last - first) as f64 / MOST_STEPS).ceil() as i64;
-        let step = [1, 2, 5, 10, 15, 20, 30].into_iter().find(|&step| step >= least).unwrap_or((least + 59) / 60 * 60);
+        let step = [1, 2, 5, 10, 15, 20, 30]
+            .into_iter()
+            .find(|&step| step >= least)
+            .unwrap_or((least + 59) / 60 * 60);
         let from = first / step * step;
-        Self { from, to: ((last + step - 1) / step * step).max(from + step), step }
+        Self {
+            from,
+            to: ((last + step - 1) / step * step).max(from + step),
+            step,
+        }
     }
 
     fn percent(&self, clock: Clock) -> f64 {
@@ -89,6 +115,9 @@ impl Axis {
 
     fn ticks(&self) -> Vec<(f64, Clock)> {
         let clocks = (self.from..=self.to).step_by(self.step as usize);
-        clocks.map(|at| Clock::new(0, 0) + Duration::from_minutes(at)).map(|it| (self.percent(it), it)).collect()
+        clocks
+            .map(|at| Clock::new(0, 0) + Duration::from_minutes(at))
+            .map(|it| (self.percent(it), it))
+            .collect()
     }
 }

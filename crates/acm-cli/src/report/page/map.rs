@@ -50,26 +50,60 @@ impl<'a> Map<'a> {
     pub(super) fn new(report: &Report<'a>, city: &'a City) -> Result<Option<Self>> {
         let (parties, drives) = (report.parties(), report.drives(city)?);
         // A place that is on no road may be on another continent, and must not stretch the map.
-        let placed = parties.iter().filter(|who| who.unplaced().is_none()).filter_map(Who::point);
-        let driven = drives.iter().flat_map(|drive| drive.route.iter().chain(&drive.direct)).copied();
-        let Some(plane) = Plane::around(placed.chain(driven)) else { return Ok(None) };
+        let placed = parties
+            .iter()
+            .filter(|who| who.unplaced().is_none())
+            .filter_map(Who::point);
+        let driven = drives
+            .iter()
+            .flat_map(|drive| drive.route.iter().chain(&drive.direct))
+            .copied();
+        let Some(plane) = Plane::around(placed.chain(driven)) else {
+            return Ok(None);
+        };
 
         let unserved: HashSet<_> = report.unserved.iter().map(|(who, _)| who.key()).collect();
         let (mut places, mut positions) = (Vec::new(), HashMap::new());
         for who in &parties {
-            let Some(point) = who.point().filter(|&it| plane.shows(&[it])) else { continue };
-            let kind = if unserved.contains(&who.key()) { "unserved" } else { who.role };
+            let Some(point) = who.point().filter(|&it| plane.shows(&[it])) else {
+                continue;
+            };
+            let kind = if unserved.contains(&who.key()) {
+                "unserved"
+            } else {
+                who.role
+            };
             positions.insert(who.key(), places.len());
-            let far = who.placement.and_then(|it| it.position.as_ref().ok()).filter(|it| it.metres > OFF_ROAD);
-            let (at, road) = (plane.steps(&[point]), far.map(|it| plane.steps(&[it.point])));
-            places.push(Place { kind, name: who.name(), at, road, approximate: who.approximate() });
+            let far = who
+                .placement
+                .and_then(|it| it.position.as_ref().ok())
+                .filter(|it| it.metres > OFF_ROAD);
+            let (at, road) = (
+                plane.steps(&[point]),
+                far.map(|it| plane.steps(&[it.point])),
+            );
+            places.push(Place {
+                kind,
+                name: who.name(),
+                at,
+                road,
+                approximate: who.approximate(),
+            });
         }
         let trips = report.rows.iter().zip(drives).map(|(row, drive)| Trip {
-            stops: row.calls().filter_map(|who| positions.get(&who.key()).copied()).collect(),
+            stops: row
+                .calls()
+                .filter_map(|who| positions.get(&who.key()).copied())
+                .collect(),
             route: plane.steps(&drive.route),
             direct: plane.steps(&drive.direct),
         });
-        Ok(Some(Self { streets: Streets::new(city.router.map(), &plane), places, trips: trips.collect(), positions }))
+        Ok(Some(Self {
+            streets: Streets::new(city.router.map(), &plane),
+            places,
+            trips: trips.collect(),
+            positions,
+        }))
     }
 
     pub(super) fn position(&self, who: &Who<'a>) -> Option<usize> {

@@ -63,8 +63,21 @@ struct Page<'a> {
 }
 
 pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
-    let map = report.morning.city.as_ref().map(|city| Map::new(report, city)).transpose()?.flatten();
-    Ok(Page { report, summary: report.summary(), chart: Chart::new(report), map }.render()?.into_bytes())
+    let map = report
+        .morning
+        .city
+        .as_ref()
+        .map(|city| Map::new(report, city))
+        .transpose()?
+        .flatten();
+    Ok(Page {
+        report,
+        summary: report.summary(),
+        chart: Chart::new(report),
+        map,
+    }
+    .render()?
+    .into_bytes())
 }
 
 impl Page<'_> {
@@ -77,13 +90,20 @@ impl Page<'_> {
 
     /// An inline module can import no other, so all are joined into one scope, without their imports.
     fn script(&self) -> String {
-        MODULES.split_inclusive('\n').filter(|line| !line.starts_with("import ")).collect()
+        MODULES
+            .split_inclusive('\n')
+            .filter(|line| !line.starts_with("import "))
+            .collect()
     }
 }
 
 /// A message cut at its backticks, which the terminal needs for quoting; every second piece is quoted.
 fn pieces(message: &str) -> Vec<&str> {
-    if message.matches('`').count().is_multiple_of(2) { message.split('`').collect() } else { vec![message] }
+    if message.matches('`').count().is_multiple_of(2) {
+        message.split('`').collect()
+    } else {
+        vec![message]
+    }
 }
 
 fn plain(time: Duration) -> String {

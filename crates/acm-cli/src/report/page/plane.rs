@@ -19,12 +19,20 @@ impl Plane {
         let middle = Point::mean(points.clone())?;
         let used = project(middle, points).bounding_rect()?;
         let margin = LEAST_MARGIN.max(used.width().max(used.height()) / 2.0);
-        let margin = Coord { x: margin, y: margin };
-        Some(Self { middle, shown: Rect::new(used.min() - margin, used.max() + margin) })
+        let margin = Coord {
+            x: margin,
+            y: margin,
+        };
+        Some(Self {
+            middle,
+            shown: Rect::new(used.min() - margin, used.max() + margin),
+        })
     }
 
     pub(super) fn shows(&self, points: &[Point]) -> bool {
-        project(self.middle, points.iter().copied()).coords().any(|it| self.shown.intersects(it))
+        project(self.middle, points.iter().copied())
+            .coords()
+            .any(|it| self.shown.intersects(it))
     }
 
     /// The x and y of the first point, and then of each step to the next, since small numbers are short.
@@ -41,5 +49,8 @@ impl Plane {
 }
 
 fn project(middle: Point, points: impl Iterator<Item = Point>) -> LineString {
-    points.map(middle.plane()).map(|[east, north]| Coord { x: east, y: -north }).collect()
+    points
+        .map(middle.plane())
+        .map(|[east, north]| Coord { x: east, y: -north })
+        .collect()
 }

@@ -20,20 +20,44 @@ pub(super) fn calls<'a>(report: &Report, row: &Row<'a>) -> Vec<Call<'a>> {
         who,
         details: coordinates(who).into_iter().chain(terms).collect(),
     };
-    let mut calls = vec![Call { time: row.trip.leaves, action: "Leave home", who: row.rep, details: Vec::new() }];
+    let mut calls = vec![Call {
+        time: row.trip.leaves,
+        action: "Leave home",
+        who: row.rep,
+        details: Vec::new(),
+    }];
     if let Some(pickup) = &row.pickup {
         let (times, collect, drop) = (pickup.times, pickup.times.collect, pickup.times.drop);
-        calls.push(call(collect.begins, "Collect from", pickup.customer, terms(collect, roster[times.customer].stop)));
-        calls.push(call(drop.begins, "Drop at", pickup.station, terms(drop, roster[times.station].stop)));
+        calls.push(call(
+            collect.begins,
+            "Collect from",
+            pickup.customer,
+            terms(collect, roster[times.customer].stop),
+        ));
+        calls.push(call(
+            drop.begins,
+            "Drop at",
+            pickup.station,
+            terms(drop, roster[times.station].stop),
+        ));
     }
-    let due = roster[row.trip.rep].arrive_by.map(|due| format!("due by {due}"));
-    calls.push(call(row.trip.arrives, "Arrive at", row.office, Vec::from_iter(due)));
+    let due = roster[row.trip.rep]
+        .arrive_by
+        .map(|due| format!("due by {due}"));
+    calls.push(call(
+        row.trip.arrives,
+        "Arrive at",
+        row.office,
+        Vec::from_iter(due),
+    ));
     calls
 }
 
 /// An address needs no line of its own, since it is among the notes.
 fn coordinates(who: Who) -> Option<String> {
-    let Some(Place::Point(point)) = who.party.place else { return None };
+    let Some(Place::Point(point)) = who.party.place else {
+        return None;
+    };
     Some(format!("{:.5}, {:.5}", point.lat(), point.lon()))
 }
 

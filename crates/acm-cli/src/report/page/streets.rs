@@ -16,12 +16,20 @@ pub(super) struct Streets<'a>(BTreeMap<&'static str, BTreeMap<&'a str, Vec<Vec<i
 
 impl<'a> Streets<'a> {
     pub(super) fn new(map: &'a StreetMap, plane: &Plane) -> Self {
-        let mut shown = Vec::from_iter(map.streets().iter().filter(|street| plane.shows(map.shape(street))));
+        let mut shown = Vec::from_iter(
+            map.streets()
+                .iter()
+                .filter(|street| plane.shows(map.shape(street))),
+        );
         shown.sort_by_key(|street| (street.class, map.name(street)));
         shown.truncate(fitting(&shown, MOST_STREETS));
         let mut classes = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
         for alike in shown.chunk_by(|a, b| a.class == b.class && map.name(a) == map.name(b)) {
-            let lines = classes.entry(class_name(alike[0].class)).or_default().entry(map.name(alike[0])).or_default();
+            let lines = classes
+                .entry(class_name(alike[0].class))
+                .or_default()
+                .entry(map.name(alike[0]))
+                .or_default();
             lines.extend(join(map, alike).iter().map(|points| plane.steps(points)));
         }
         Self(classes)
@@ -30,8 +38,12 @@ impl<'a> Streets<'a> {
 
 /// How many of `streets`, which are sorted by class, make whole classes within `most`. Highways always stay.
 fn fitting(streets: &[&Street], most: usize) -> usize {
-    let Some(too_many) = streets.get(most) else { return streets.len() };
-    streets.partition_point(|street| street.class < too_many.class || street.class == StreetClass::Highway)
+    let Some(too_many) = streets.get(most) else {
+        return streets.len();
+    };
+    streets.partition_point(|street| {
+        street.class < too_many.class || street.class == StreetClass::Highway
+    })
 }
 
 fn class_name(class: StreetClass) -> &'static str {
@@ -49,7 +61,10 @@ fn class_name(class: StreetClass) -> &'static str {
 fn join(map: &StreetMap, streets: &[&Street]) -> Vec<Vec<Point>> {
     let mut at_junction = HashMap::<u32, Vec<usize>>::new();
     for (at, street) in streets.iter().enumerate() {
-        street.ends.iter().for_each(|&end| at_junction.entry(end).or_default().push(at));
+        street
+            .ends
+            .iter()
+            .for_each(|&end| at_junction.entry(end).or_default().push(at));
     }
     let mut taken = vec![false; streets.len()];
     let mut lines = Vec::new();
@@ -87,8 +102,16 @@ mod tests {
 
     #[test]
     fn too_many_streets_lose_whole_classes_but_no_highway() {
-        let kinds = ["trunk", "trunk", "primary", "residential", "residential", "service"];
-        let nodes = (0..=kinds.len()).map(|id| format!(r#"<node id="{id}" lat="0" lon="0.0{id}"/>"#));
+        let kinds = [
+            "trunk",
+            "trunk",
+            "primary",
+            "residential",
+            "residential",
+            "service",
+        ];
+        let nodes =
+            (0..=kinds.len()).map(|id| format!(r#"<node id="{id}" lat="0" lon="0.0{id}"/>"#));
         let ways = kinds.iter().enumerate().map(|(id, kind)| {
             format!(r#"<way id="{id}"><nd ref="{id}"/><nd ref="{}"/><tag k="highway" v="{kind}"/></way>"#, id + 1)
         });
@@ -97,6 +120,9 @@ mod tests {
         let map = Extract::open(file.path()).unwrap().streets().unwrap();
         let mut streets = Vec::from_iter(map.streets());
         streets.sort_by_key(|street| street.class);
-        assert_eq!([0, 1, 2, 3, 4, 5, 6].map(|most| fitting(&streets, most)), [2, 2, 2, 3, 3, 5, 6]);
+        assert_eq!(
+            [0, 1, 2, 3, 4, 5, 6].map(|most| fitting(&streets, most)),
+            [2, 2, 2, 3, 3, 5, 6]
+        );
     }
 }

@@ -44,25 +44,40 @@ pub(super) struct Builder {
 
 impl Builder {
     pub(super) fn new() -> Self {
-        let mut builder = Self { book: AddressBook::default(), ids: HashMap::new(), keys: Vec::new() };
+        let mut builder = Self {
+            book: AddressBook::default(),
+            ids: HashMap::new(),
+            keys: Vec::new(),
+        };
         builder.intern("");
         builder
     }
 
     /// The first of `names` is the main one.
     pub(super) fn add_place(&mut self, kind: &str, names: &[String], point: Point) {
-        let (Some(reach), Some(main)) = (look_up(PLACES, kind), names.first()) else { return };
+        let (Some(reach), Some(main)) = (look_up(PLACES, kind), names.first()) else {
+            return;
+        };
         let is_town = matches!(kind, "city" | "town");
-        let centre = Centre { point, name: self.intern(main), reach, is_settlement: is_town || kind == "village" };
+        let centre = Centre {
+            point,
+            name: self.intern(main),
+            reach,
+            is_settlement: is_town || kind == "village",
+        };
         self.book.centres.push(centre);
         // People drop the article of `Il-Mellieħa`.
-        let bare = main.split_once('-').filter(|(article, _)| article.chars().count() <= 3).map(|(_, rest)| rest);
+        let bare = main
+            .split_once('-')
+            .filter(|(article, _)| article.chars().count() <= 3)
+            .map(|(_, rest)| rest);
         let names = Vec::from_iter(names.iter().map(String::as_str).chain(bare));
         let spellings = Vec::from_iter(names.iter().map(|name| self.intern(name)));
         for name in names.iter().take(MOST_NAMES) {
             let area = self.area(name);
             area.centres.push(centre);
-            area.spellings.extend(spellings.iter().take(MOST_NAMES).filter(|&&id| id != 0));
+            area.spellings
+                .extend(spellings.iter().take(MOST_NAMES).filter(|&&id| id != 0));
             area.is_town |= is_town;
         }
     }
@@ -70,33 +85,70 @@ impl Builder {
     /// The first of `names` is the main one.
     pub(super) fn add_road(&mut self, names: &[String], shape: &[Point]) {
         let street = self.intern(&names[0]);
-        let count = ((length(shape) / ROAD_SPACING).ceil() as usize).min(shape.len() * MOST_PER_NODE);
+        let count =
+            ((length(shape) / ROAD_SPACING).ceil() as usize).min(shape.len() * MOST_PER_NODE);
         for point in along(shape, (0..count).map(|at| (at as f64 + 0.5) / count as f64)) {
-            self.add(Entry { point, source: Source::Road, number: String::new(), street, areas: [0; 3] });
+            self.add(Entry {
+                point,
+                source: Source::Road,
+                number: String::new(),
+                street,
+                areas: [0; 3],
+            });
         }
         let main = self.key(&names[0]);
-        for alias in names[1..].iter().map(|name| name_key(&words(name))).filter(|alias| *alias != main) {
-            self.book.aliases.entry(alias).or_default().insert(main.clone());
+        for alias in names[1..]
+            .iter()
+            .map(|name| name_key(&words(name)))
+            .filter(|alias| *alias != main)
+        {
+            self.book
+                .aliases
+                .entry(alias)
+                .or_default()
+                .insert(main.clone());
         }
     }
 
     pub(super) fn add_house(&mut self, label: &Label, point: Point) {
         let [listed, within] = house_numbers(&label.number);
-        let source = if listed.len() == 1 { Source::Number } else { Source::List };
-        listed.into_iter().for_each(|number| self.add_number(label, number, source, point));
-        within.into_iter().for_each(|number| self.add_number(label, number, Source::Range, point));
+        let source = if listed.len() == 1 {
+            Source::Number
+        } else {
+            Source::List
+        };
+        listed
+            .into_iter()
+            .for_each(|number| self.add_number(label, number, source, point));
+        within
+            .into_iter()
+            .for_each(|number| self.add_number(label, number, Source::Range, point));
     }
 
     /// Spreads the numbers between each two numbered nodes of a line evenly along it.
-    pub(super) fn interpolate(&mut self, line: &Label, step: Option<u32>, corners: &[(Point, Option<&Label>)]) {
-        let numbered = corners.iter().enumerate().filter_map(|(at, &(_, label))| Some((at, label?)));
-        let numbered = Vec::from_iter(
-            numbered.filter_map(|(at, label)| Some((at, label, house_numbers(&label.number)[0].pop()?))),
-        );
+    pub(super) fn interpolate(
+        &mut self,
+        line: &Label,
+        step: Option<u32>,
+        corners: &[(Point, Option<&Label>)],
+    ) {
+        let numbered = corners
+            .iter()
+            .enumerate()
+            .filter_map(|(at, &(_, label))| Some((at, label?)));
+        let numbered =
+            Vec::from_iter(numbered.filter_map(|(at, label)| {
+                Some((at, label, house_numbers(&label.number)[0].pop()?))
+            }));
         for ((from, label, first), (to, _, last)) in numbered.iter().zip(numbered.iter().skip(1)) {
             let label = if label.street.is_empty() { line } else { label };
-            let downward = || numbers_between(last, first, step).map(|numbers| numbers.into_iter().rev().collect());
-            let numbers: Vec<String> = numbers_between(first, last, step).or_else(downward).unwrap_or_default();
+            let downward = || {
+                numbers_between(last, first, step)
+                    .map(|numbers| numbers.into_iter().rev().collect())
+            };
+            let numbers: Vec<String> = numbers_between(first, last, step)
+                .or_else(downward)
+                .unwrap_or_default();
             let shape = Vec::from_iter(corners[*from..=*to].iter().map(|corner| corner.0));
             let gaps = numbers.len().max(2) - 1;
             let points = along(&shape, (0..=gaps).map(|at| at as f64 / gaps as f64));
@@ -118,8 +170,9 @@ impl Builder {
         }
         for area in book.areas.values_mut() {
             let mut cells = HashSet::new();
-            area.houses
-                .retain(|house| cells.insert([house.lat(), house.lon()].map(|degrees| (degrees * 500.0) as i32)));
+            area.houses.retain(|house| {
+                cells.insert([house.lat(), house.lon()].map(|degrees| (degrees * 500.0) as i32))
+            });
         }
         book
     }
@@ -141,26 +194,48 @@ impl Builder {
 
     fn area(&mut self, name: &str) -> &mut Area {
         let (id, key) = (self.intern(name), self.key(name));
-        let area = self.book.areas.entry(key).or_insert_with(|| Area { name: name.to_owned(), ..Area::default() });
+        let area = self.book.areas.entry(key).or_insert_with(|| Area {
+            name: name.to_owned(),
+            ..Area::default()
+        });
         area.spellings.insert(id);
         area
     }
 
     fn add_number(&mut self, label: &Label, number: String, source: Source, point: Point) {
         let areas = [&label.city, &label.district, &label.postcode];
-        areas.iter().filter(|area| !area.is_empty()).for_each(|area| self.area(area).houses.push(point));
+        areas
+            .iter()
+            .filter(|area| !area.is_empty())
+            .for_each(|area| self.area(area).houses.push(point));
         self.area(&label.city).is_town = true;
-        let (street, areas) = (self.intern(&label.street), areas.map(|area| self.intern(area)));
-        self.add(Entry { point, source, number, street, areas });
+        let (street, areas) = (
+            self.intern(&label.street),
+            areas.map(|area| self.intern(area)),
+        );
+        self.add(Entry {
+            point,
+            source,
+            number,
+            street,
+            areas,
+        });
     }
 
     fn add(&mut self, entry: Entry) {
-        self.book.streets.entry(self.keys[entry.street as usize].clone()).or_default().push(entry);
+        self.book
+            .streets
+            .entry(self.keys[entry.street as usize].clone())
+            .or_default()
+            .push(entry);
     }
 }
 
 fn length(shape: &[Point]) -> f64 {
-    shape.windows(2).map(|pair| pair[0].metres_to(pair[1])).sum()
+    shape
+        .windows(2)
+        .map(|pair| pair[0].metres_to(pair[1]))
+        .sum()
 }
 
 /// The points at these `shares` of a shape's length, which must rise. The shape needs two points.

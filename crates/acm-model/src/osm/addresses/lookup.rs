@@ -24,30 +24,70 @@ impl AddressBook {
     pub fn find(&self, address: &str) -> Result<Found, NotFound> {
         let mut words = words(address);
         words.truncate(MOST_WORDS);
-        let reading = self.read(&words).ok_or_else(|| self.no_such_street(&words))?;
+        let reading = self
+            .read(&words)
+            .ok_or_else(|| self.no_such_street(&words))?;
         let ignored = (!reading.unknown.is_empty()).then(|| {
-            format!("`{}` was ignored, since the map has no such town or postcode", reading.unknown.join(" "))
+            format!(
+                "`{}` was ignored, since the map has no such town or postcode",
+                reading.unknown.join(" ")
+            )
         });
-        self.settle(&reading, Vec::from_iter(ignored.clone())).map_err(|error| match ignored {
-            Some(ignored) => NotFound { cause: format!("{ignored}; {}", error.cause), ..error },
-            None => error,
-        })
+        self.settle(&reading, Vec::from_iter(ignored.clone()))
+            .map_err(|error| match ignored {
+                Some(ignored) => NotFound {
+                    cause: format!("{ignored}; {}", error.cause),
+                    ..error
+                },
+                None => error,
+            })
     }
 
     fn settle(&self, reading: &Reading, mut doubts: Vec<String>) -> Result<Found, NotFound> {
         let streets = self.narrow(reading.streets.clone(), reading, &mut doubts)?;
-        let numbered =
-            |number: &String| Vec::from_iter(streets.iter().flatten().copied().filter(|entry| entry.number == *number));
+        let numbered = |number: &String| {
+            Vec::from_iter(
+                streets
+                    .iter()
+                    .flatten()
+                    .copied()
+                    .filter(|entry| entry.number == *number),
+            )
+        };
 
-        let (point, approximate) = match reading.numbers.iter().map(numbered).find(|houses| !houses.is_empty()) {
-            Some(houses) => (self.one_house(houses, &streets, reading, &mut doubts)?.point, false),
+        let (point, approximate) = match reading
+            .numbers
+            .iter()
+            .map(numbered)
+            .find(|houses| !houses.is_empty())
+        {
+            Some(houses) => (
+                self.one_house(houses, &streets, reading, &mut doubts)?
+                    .point,
+                false,
+            ),
             None => (self.estimate(&streets, reading, &mut doubts)?, true),
         };
         let entries = streets.iter().flatten();
-        let on_road = entries.min_by_key(|entry| (entry.source != Source::Road, entry.point.metres_to(point) as u64));
-        let street = self.text(on_road.map_or(0, |entry| entry.street)).to_owned();
-        doubts.extend((reading.naming == Naming::CutShort).then(|| format!("the street is taken to be {street}")));
-        Ok(Found { point, street, approximate, doubts })
+        let on_road = entries.min_by_key(|entry| {
+            (
+                entry.source != Source::Road,
+                entry.point.metres_to(point) as u64,
+            )
+        });
+        let street = self
+            .text(on_road.map_or(0, |entry| entry.street))
+            .to_owned();
+        doubts.extend(
+            (reading.naming == Naming::CutShort)
+                .then(|| format!("the street is taken to be {street}")),
+        );
+        Ok(Found {
+            point,
+            street,
+            approximate,
+            doubts,
+        })
     }
 
     fn estimate(
@@ -56,15 +96,18 @@ impl AddressBook {
         reading: &Reading,
         doubts: &mut Vec<String>,
     ) -> Result<Point, NotFound> {
-        let [street] = streets else { return Err(self.ambiguous(streets, "", reading)) };
+        let [street] = streets else {
+            return Err(self.ambiguous(streets, "", reading));
+        };
         let (number, name) = (reading.numbers.last(), self.describe(street, ""));
         let lack = match number {
             Some(number) => format!("the map has no number {number} on {name}"),
             None => format!("there is no house number on {name}"),
         };
         let near = number.and_then(|number| by_neighbours(street, number));
-        let (point, how) =
-            near.or_else(|| on_short_street(street, reading.streets.len() == 1)).ok_or_else(|| NotFound {
+        let (point, how) = near
+            .or_else(|| on_short_street(street, reading.streets.len() == 1))
+            .ok_or_else(|| NotFound {
                 cause: format!("{lack}, and the street is too long to guess; give `lat` and `lon`"),
                 candidates: vec![name],
             })?;
@@ -83,7 +126,10 @@ impl AddressBook {
             let (fit, fitting) = self.best_fitting(&groups, area);
             if fit == Fit::Elsewhere {
                 let cause = format!("the map does not have it in {}", area.name);
-                return Err(NotFound { cause, ..self.ambiguous(&groups, "", reading) });
+                return Err(NotFound {
+                    cause,
+                    ..self.ambiguous(&groups, "", reading)
+                });
             }
             let doubt = format!("the map does not confirm that it is in {}", area.name);
             doubts.extend((fit == Fit::Doubtful && !doubts.contains(&doubt)).then_some(doubt));
@@ -102,30 +148,65 @@ impl AddressBook {
         let number = &houses[0].number;
         let mut sites = self.narrow(groups(&houses, ONE_HOUSE), reading, doubts)?;
         // Along one street, a house's own number beats a range that happens to cover it.
-        if let (Some(best), [_]) = (sites.iter().flatten().map(|entry| entry.source).min(), streets) {
-            sites.iter_mut().for_each(|site| site.retain(|entry| entry.source == best));
+        if let (Some(best), [_]) = (
+            sites.iter().flatten().map(|entry| entry.source).min(),
+            streets,
+        ) {
+            sites
+                .iter_mut()
+                .for_each(|site| site.retain(|entry| entry.source == best));
             sites.retain(|site| !site.is_empty());
         }
         let all = sites.concat();
         let house = middle(&all).ok_or_else(|| self.ambiguous(&sites, number, reading))?;
-        let spread = all.iter().map(|other| other.point.metres_to(house.point)).fold(0.0, f64::max);
-        let holds = |street: &&Vec<&Entry>| street.iter().any(|&entry| all.iter().any(|&it| std::ptr::eq(it, entry)));
+        let spread = all
+            .iter()
+            .map(|other| other.point.metres_to(house.point))
+            .fold(0.0, f64::max);
+        let holds = |street: &&Vec<&Entry>| {
+            street
+                .iter()
+                .any(|&entry| all.iter().any(|&it| std::ptr::eq(it, entry)))
+        };
         let (holders, others): (Vec<_>, Vec<_>) = streets.iter().partition(holds);
         if holders.len() > 1 {
-            return Err(self.ambiguous(&Vec::from_iter(holders.into_iter().cloned()), number, reading));
+            return Err(self.ambiguous(
+                &Vec::from_iter(holders.into_iter().cloned()),
+                number,
+                reading,
+            ));
         }
-        if sites.len() > 1 && (spread > ONE_BLOCK || all.iter().any(|other| other.city() != house.city())) {
+        if sites.len() > 1
+            && (spread > ONE_BLOCK || all.iter().any(|other| other.city() != house.city()))
+        {
             return Err(self.ambiguous(&sites, number, reading));
         }
         let place = || self.describe(&all, number);
         if !others.is_empty() {
-            let others = Vec::from_iter(others.iter().take(CANDIDATES).map(|street| self.describe(street, "")));
-            doubts.push(format!("taken as {}, since the map has no such number on {}", place(), others.join(" | ")));
+            let others = Vec::from_iter(
+                others
+                    .iter()
+                    .take(CANDIDATES)
+                    .map(|street| self.describe(street, "")),
+            );
+            doubts.push(format!(
+                "taken as {}, since the map has no such number on {}",
+                place(),
+                others.join(" | ")
+            ));
         } else if let Some(doubt) = doubts.last_mut() {
             *doubt += &format!("; taken as {}", place());
         }
-        if let Some(namesake) = reading.namesakes.iter().find(|street| reading.has_house(street)) {
-            doubts.push(format!("taken as {}, but the map also has {}", place(), self.describe(namesake, number)));
+        if let Some(namesake) = reading
+            .namesakes
+            .iter()
+            .find(|street| reading.has_house(street))
+        {
+            doubts.push(format!(
+                "taken as {}, but the map also has {}",
+                place(),
+                self.describe(namesake, number)
+            ));
         }
         if spread > LARGE_SITE {
             doubts.push(format!("the map also has this number {spread:.0} m away"));
@@ -134,26 +215,55 @@ impl AddressBook {
     }
 
     fn ambiguous(&self, groups: &[Vec<&Entry>], number: &str, reading: &Reading) -> NotFound {
-        let names = Vec::from_iter(groups.iter().take(CANDIDATES).map(|group| self.describe(group, number)));
+        let names = Vec::from_iter(
+            groups
+                .iter()
+                .take(CANDIDATES)
+                .map(|group| self.describe(group, number)),
+        );
         let told_apart = |(name, group): (&String, &Vec<&Entry>)| {
             let alike = names.iter().filter(|&other| other == name).count();
-            if alike > 1 { format!("{name} {}", coordinates(group[0])) } else { name.clone() }
+            if alike > 1 {
+                format!("{name} {}", coordinates(group[0]))
+            } else {
+                name.clone()
+            }
         };
         let candidates = names.iter().zip(groups).map(told_apart).collect();
-        let advice = if reading.names_an_area() { "" } else { "add the town or postcode, or " };
+        let advice = if reading.names_an_area() {
+            ""
+        } else {
+            "add the town or postcode, or "
+        };
         NotFound {
-            cause: format!("the map has it in {} places; {advice}give `lat` and `lon`", groups.len()),
+            cause: format!(
+                "the map has it in {} places; {advice}give `lat` and `lon`",
+                groups.len()
+            ),
             candidates,
         }
     }
 
     /// The groups that agree best with `area`, and how well. Of those that do not name it, one far nearer wins.
-    fn best_fitting<'a>(&self, groups: &[Vec<&'a Entry>], area: &Area) -> (Fit, Vec<Vec<&'a Entry>>) {
+    fn best_fitting<'a>(
+        &self,
+        groups: &[Vec<&'a Entry>],
+        area: &Area,
+    ) -> (Fit, Vec<Vec<&'a Entry>>) {
         let fits = Vec::from_iter(groups.iter().map(|group| self.fit(group, area)));
         let best = fits.iter().copied().min().unwrap_or(Fit::Elsewhere);
-        let mut fitting = Vec::from_iter(groups.iter().zip(fits).filter(|it| it.1 == best).map(|it| it.0.clone()));
+        let mut fitting = Vec::from_iter(
+            groups
+                .iter()
+                .zip(fits)
+                .filter(|it| it.1 == best)
+                .map(|it| it.0.clone()),
+        );
         if best != Fit::Named && fitting.len() > 1 {
-            let least = fitting.iter().map(|group| area.metres_to(group)).fold(f64::INFINITY, f64::min);
+            let least = fitting
+                .iter()
+                .map(|group| area.metres_to(group))
+                .fold(f64::INFINITY, f64::min);
             fitting.retain(|group| area.metres_to(group) <= 2.0 * least + ONE_STREET);
         }
         (best, fitting)

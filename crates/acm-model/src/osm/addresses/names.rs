@@ -27,15 +27,29 @@ impl AddressBook {
         let key = name_key(typed);
         let entries_of = |key: &String| self.streets.get(key).into_iter().flatten();
         if naming == Naming::CutShort {
-            let keys = outline(typed).and_then(|outline| self.outlines.get(&outline)).into_iter().flatten();
-            let named = keys.filter(|&full| *full != key).map(|full| Vec::from_iter(entries_of(full)));
-            let fitting = named.filter(|entries| cuts_short(typed, &words(self.text(entries[0].street))));
-            return fitting.flat_map(|entries| groups(&entries, ONE_STREET)).collect();
+            let keys = outline(typed)
+                .and_then(|outline| self.outlines.get(&outline))
+                .into_iter()
+                .flatten();
+            let named = keys
+                .filter(|&full| *full != key)
+                .map(|full| Vec::from_iter(entries_of(full)));
+            let fitting =
+                named.filter(|entries| cuts_short(typed, &words(self.text(entries[0].street))));
+            return fitting
+                .flat_map(|entries| groups(&entries, ONE_STREET))
+                .collect();
         }
         let mut entries = Vec::from_iter(entries_of(&key));
         // A road's main name beats another road's second one.
         if entries.iter().all(|entry| entry.source != Source::Road) {
-            entries.extend(self.aliases.get(&key).into_iter().flatten().flat_map(entries_of));
+            entries.extend(
+                self.aliases
+                    .get(&key)
+                    .into_iter()
+                    .flatten()
+                    .flat_map(entries_of),
+            );
         }
         groups(&entries, ONE_STREET)
     }
@@ -56,22 +70,34 @@ impl AddressBook {
         });
         let typed = Vec::from_iter(names.map(name_key));
         let likeness = |key: &str| {
-            let comparable = typed.iter().filter(|typed| typed.len().abs_diff(key.len()) * 2 <= key.len());
+            let comparable = typed
+                .iter()
+                .filter(|typed| typed.len().abs_diff(key.len()) * 2 <= key.len());
             // Of equally good matches, the longer says more.
             let scores = comparable.map(|typed| {
                 let length = key.len().max(typed.len());
                 let same = length - strsim::osa_distance(typed, key);
                 (100 * same / length, same)
             });
-            scores.filter(|score| score.0 >= ALIKE).max_by_key(|&(share, same)| share * same)
+            scores
+                .filter(|score| score.0 >= ALIKE)
+                .max_by_key(|&(share, same)| share * same)
         };
-        let mut alike =
-            Vec::from_iter(self.streets.iter().filter_map(|(key, entries)| Some((likeness(key)?, entries))));
+        let mut alike = Vec::from_iter(
+            self.streets
+                .iter()
+                .filter_map(|(key, entries)| Some((likeness(key)?, entries))),
+        );
         alike.sort_by_key(|&((share, same), _)| Reverse(share * share * same));
-        let places = alike.iter().flat_map(|(_, entries)| groups(&Vec::from_iter(*entries), ONE_STREET));
+        let places = alike
+            .iter()
+            .flat_map(|(_, entries)| groups(&Vec::from_iter(*entries), ONE_STREET));
         NotFound {
             cause: "the map has no street of that name".into(),
-            candidates: places.take(SUGGESTIONS).map(|group| self.describe(&group, "")).collect(),
+            candidates: places
+                .take(SUGGESTIONS)
+                .map(|group| self.describe(&group, ""))
+                .collect(),
         }
     }
 }
@@ -79,5 +105,7 @@ impl AddressBook {
 /// Whether each typed word begins a word of the full name, in order.
 fn cuts_short(typed: &[Word], full: &[Word]) -> bool {
     let mut full = short_words(full).into_iter();
-    short_words(typed).iter().all(|typed| full.any(|word| word.starts_with(typed)))
+    short_words(typed)
+        .iter()
+        .all(|typed| full.any(|word| word.starts_with(typed)))
 }

@@ -16,7 +16,11 @@ pub(super) fn number_key(words: &[Word]) -> String {
         } else if at > 0 && word.is_number && words[at - 1].is_number {
             key.push('/');
         }
-        key += if word.is_number && word.text.len() > 1 { word.text.trim_start_matches('0') } else { &word.text };
+        key += if word.is_number && word.text.len() > 1 {
+            word.text.trim_start_matches('0')
+        } else {
+            &word.text
+        };
     }
     key
 }
@@ -35,12 +39,23 @@ pub(super) fn numbers_between(first: &str, last: &str, step: Option<u32>) -> Opt
     match (low_rest.as_bytes(), high_rest.as_bytes()) {
         ([], []) if low < high => {
             let step = step.unwrap_or(2 - (high - low) % 2).max(1);
-            ((high - low) / step <= LONGEST_RUN)
-                .then(|| (low..=high).step_by(step as usize).map(|it| it.to_string()).collect())
+            ((high - low) / step <= LONGEST_RUN).then(|| {
+                (low..=high)
+                    .step_by(step as usize)
+                    .map(|it| it.to_string())
+                    .collect()
+            })
         }
         (from @ ([] | [b'a'..=b'z']), &[to @ b'a'..=b'z']) if low == high => {
-            let lettered = (*from.first().unwrap_or(&b'a')..=to).map(|letter| format!("{low}{}", char::from(letter)));
-            Some(from.is_empty().then(|| low.to_string()).into_iter().chain(lettered).collect())
+            let lettered = (*from.first().unwrap_or(&b'a')..=to)
+                .map(|letter| format!("{low}{}", char::from(letter)));
+            Some(
+                from.is_empty()
+                    .then(|| low.to_string())
+                    .into_iter()
+                    .chain(lettered)
+                    .collect(),
+            )
         }
         _ => None,
     }
@@ -50,10 +65,15 @@ pub(super) fn numbers_between(first: &str, last: &str, step: Option<u32>) -> Opt
 pub(super) fn house_numbers(text: &str) -> [Vec<String>; 2] {
     let mut items: Vec<String> = Vec::new();
     for item in text.split([';', ',']).map(words) {
-        let (key, previous) = (number_key(&item), items.last().and_then(|last| split_number(last)));
+        let (key, previous) = (
+            number_key(&item),
+            items.last().and_then(|last| split_number(last)),
+        );
         match (&item[..], previous) {
             // The `b` of `12a,b`.
-            ([letter], Some((digits, _))) if letter.is_suffix() => items.push(format!("{digits}{key}")),
+            ([letter], Some((digits, _))) if letter.is_suffix() => {
+                items.push(format!("{digits}{key}"))
+            }
             // A remark, as in `6, 2nd floor`.
             (_, Some(_)) if !item.iter().all(|word| word.is_number || word.is_suffix()) => break,
             _ => items.extend((!key.is_empty()).then_some(key)),
@@ -63,6 +83,9 @@ pub(super) fn house_numbers(text: &str) -> [Vec<String>; 2] {
         .iter()
         .filter_map(|key| key.split_once('-'))
         .filter_map(|(first, last)| numbers_between(first, last, None));
-    let within = ranges.filter(|numbers| numbers.len() <= WIDEST_RANGE).flatten().collect();
+    let within = ranges
+        .filter(|numbers| numbers.len() <= WIDEST_RANGE)
+        .flatten()
+        .collect();
     [items, within]
 }

@@ -30,7 +30,9 @@ pub(super) const WORDS: &[&[&str]] = &[
     &["ft", "fort"],
     &["jr", "junior"],
     &["n", "north"],
-    &["s", "south", "san", "sao", "santa", "sta", "santo", "sto", "sant"],
+    &[
+        "s", "south", "san", "sao", "santa", "sta", "santo", "sto", "sant",
+    ],
     &["e", "east"],
     &["w", "west"],
     &["ne", "northeast"],
@@ -96,14 +98,15 @@ pub(super) const ENDINGS: &[&[&str]] = &[
 
 /// The kinds of street that stand in front of the name, each in its short form.
 pub(super) const LEADING: &[&str] = &[
-    "al", "ave", "blvd", "c", "ch", "cso", "estr", "imp", "lgo", "pc", "pjazza", "pl", "ple", "pza", "r", "rte",
-    "sqaq", "triq", "tv", "ul", "v", "vjal", "vle",
+    "al", "ave", "blvd", "c", "ch", "cso", "estr", "imp", "lgo", "pc", "pjazza", "pl", "ple",
+    "pza", "r", "rte", "sqaq", "triq", "tv", "ul", "v", "vjal", "vle",
 ];
 
 /// In such a name, people write or drop these at will.
 pub(super) const ARTICLES: &[&str] = &[
-    "da", "das", "de", "degli", "dei", "del", "della", "delle", "dello", "des", "di", "do", "dos", "du", "ic", "id",
-    "il", "in", "ir", "is", "it", "ix", "iz", "la", "las", "le", "les", "los", "privata", "ta", "tal",
+    "da", "das", "de", "degli", "dei", "del", "della", "delle", "dello", "des", "di", "do", "dos",
+    "du", "ic", "id", "il", "in", "ir", "is", "it", "ix", "iz", "la", "las", "le", "les", "los",
+    "privata", "ta", "tal",
 ];
 
 /// The points of the compass, each in its short form.

@@ -9,16 +9,29 @@ use crate::mutation::{mutated, seeded};
 
 fn xml() -> String {
     let mut map = Sketch::default();
-    let nodes =
-        [map.node((0, 0), "addr:street=Elm Road|addr:housenumber=2-6"), map.node((1000, 0), "addr:housenumber=20")];
+    let nodes = [
+        map.node((0, 0), "addr:street=Elm Road|addr:housenumber=2-6"),
+        map.node((1000, 0), "addr:housenumber=20"),
+    ];
     let road = map.way(&nodes, "highway=residential|name=Elm Road|maxspeed=30");
     map.way(&nodes, "addr:interpolation=even");
-    map.relation(&[("way", road, "from"), ("node", nodes[1], "via"), ("way", road, "to")], "restriction=no_u_turn");
+    map.relation(
+        &[
+            ("way", road, "from"),
+            ("node", nodes[1], "via"),
+            ("way", road, "to"),
+        ],
+        "restriction=no_u_turn",
+    );
     map.xml()
 }
 
 fn varint(value: u64) -> Vec<u8> {
-    if value < 128 { vec![value as u8] } else { [vec![value as u8 | 128], varint(value >> 7)].concat() }
+    if value < 128 {
+        vec![value as u8]
+    } else {
+        [vec![value as u8 | 128], varint(value >> 7)].concat()
+    }
 }
 
 /// A protobuf field that holds a number.
@@ -28,7 +41,12 @@ fn number(field: u8, value: u64) -> Vec<u8> {
 
 /// A protobuf field that holds bytes.
 fn nested(field: u8, parts: &[&[u8]]) -> Vec<u8> {
-    [vec![field << 3 | 2], varint(parts.concat().len() as u64), parts.concat()].concat()
+    [
+        vec![field << 3 | 2],
+        varint(parts.concat().len() as u64),
+        parts.concat(),
+    ]
+    .concat()
 }
 
 fn blob(kind: &str, content: &[&[u8]]) -> Vec<u8> {
@@ -39,13 +57,47 @@ fn blob(kind: &str, content: &[&[u8]]) -> Vec<u8> {
 
 /// The road of [`xml`], with one plain node and one dense. Signed numbers are written doubled.
 fn pbf(feature: &str) -> Vec<u8> {
-    let strings = nested(1, &[&nested(1, &[]), &nested(1, &[b"highway"]), &nested(1, &[b"residential"])]);
+    let strings = nested(
+        1,
+        &[
+            &nested(1, &[]),
+            &nested(1, &[b"highway"]),
+            &nested(1, &[b"residential"]),
+        ],
+    );
     let plain = nested(1, &[&number(1, 2), &number(8, 0), &number(9, 0)]);
     let east = varint(2 * (point((1000, 0)).lon() * 1e7).round() as u64);
-    let dense = nested(2, &[&nested(1, &[&[4]]), &nested(8, &[&[0]]), &nested(9, &[&east])]);
-    let way = nested(3, &[&number(1, 3), &nested(2, &[&[1]]), &nested(3, &[&[2]]), &nested(8, &[&[2, 2]])]);
-    let data = blob("OSMData", &[&strings, &nested(2, &[&plain]), &nested(2, &[&dense]), &nested(2, &[&way])]);
-    [blob("OSMHeader", &[&nested(4, &[feature.as_bytes()])]), data].concat()
+    let dense = nested(
+        2,
+        &[
+            &nested(1, &[&[4]]),
+            &nested(8, &[&[0]]),
+            &nested(9, &[&east]),
+        ],
+    );
+    let way = nested(
+        3,
+        &[
+            &number(1, 3),
+            &nested(2, &[&[1]]),
+            &nested(3, &[&[2]]),
+            &nested(8, &[&[2, 2]]),
+        ],
+    );
+    let data = blob(
+        "OSMData",
+        &[
+            &strings,
+            &nested(2, &[&plain]),
+            &nested(2, &[&dense]),
+            &nested(2, &[&way]),
+        ],
+    );
+    [
+        blob("OSMHeader", &[&nested(4, &[feature.as_bytes()])]),
+        data,
+    ]
+    .concat()
 }
 
 fn gzip(text: &str) -> Vec<u8> {
@@ -57,20 +109,35 @@ fn gzip(text: &str) -> Vec<u8> {
 fn forms() -> [Vec<u8>; 4] {
     let mut packer = bzip2::write::BzEncoder::new(Vec::new(), bzip2::Compression::fast());
     packer.write_all(xml().as_bytes()).unwrap();
-    [xml().trim().into(), gzip(&xml()), packer.finish().unwrap(), pbf("DenseNodes")]
+    [
+        xml().trim().into(),
+        gzip(&xml()),
+        packer.finish().unwrap(),
+        pbf("DenseNodes"),
+    ]
 }
 
 fn shapes(bytes: impl AsRef<[u8]>) -> Result<Vec<Vec<Point>>, Error> {
     let map: StreetMap = with_extract(bytes.as_ref(), Extract::streets)?;
-    Ok(map.streets().iter().map(|street| map.shape(street).to_vec()).collect())
+    Ok(map
+        .streets()
+        .iter()
+        .map(|street| map.shape(street).to_vec())
+        .collect())
 }
 
 #[test]
 fn each_format_is_told_by_its_content_and_gives_the_same_street() {
-    for bytes in forms().into_iter().chain([format!("\u{feff}{}", xml()).into()]) {
+    for bytes in forms()
+        .into_iter()
+        .chain([format!("\u{feff}{}", xml()).into()])
+    {
         assert_eq!(shapes(bytes).unwrap(), [[point((0, 0)), point((1000, 0))]]);
     }
-    assert!(matches!(shapes("from,to,minutes"), Err(Error::NotAnExtract)));
+    assert!(matches!(
+        shapes("from,to,minutes"),
+        Err(Error::NotAnExtract)
+    ));
 }
 
 #[test]
@@ -79,7 +146,10 @@ fn a_file_that_is_cut_off_anywhere_is_refused() {
         for end in 0..bytes.len() {
             assert!(shapes(&bytes[..end]).is_err(), "{end} of {bytes:?}");
         }
-        assert!(matches!(shapes(&bytes[..bytes.len() - 9]), Err(Error::Damaged(_))));
+        assert!(matches!(
+            shapes(&bytes[..bytes.len() - 9]),
+            Err(Error::Damaged(_))
+        ));
     }
 }
 
@@ -87,18 +157,30 @@ fn a_file_that_is_cut_off_anywhere_is_refused() {
 fn other_kinds_of_file_are_named() {
     let message = |bytes: &[u8]| shapes(bytes).unwrap_err().to_string();
     assert!(message(b"<html><body>Not found</body></html>").contains("`<html>`"));
-    let legacy = Vec::from_iter(xml().replace("UTF-8", "latin1").replace("Elm", "Élm").chars().map(|c| c as u8));
+    let legacy = Vec::from_iter(
+        xml()
+            .replace("UTF-8", "latin1")
+            .replace("Elm", "Élm")
+            .chars()
+            .map(|c| c as u8),
+    );
     assert!(message(&legacy).contains("XML in latin1 and not in UTF-8"));
     assert!(message(&pbf("HistoricalInformation")).contains("`HistoricalInformation`"));
     assert!(message(xml().replace("residential", "footway").as_bytes()).contains("no roads"));
-    assert!(message(xml().replacen("lat=\"0\"", "lat=\"north\"", 1).as_bytes()).contains("`north` is not a number"));
+    assert!(
+        message(xml().replacen("lat=\"0\"", "lat=\"north\"", 1).as_bytes())
+            .contains("`north` is not a number")
+    );
 }
 
 #[test]
 fn sizes_that_a_file_claims_or_unpacks_to_are_not_trusted() {
     let header = [nested(1, &[b"OSMData"]), number(3, 2_000_000_000)].concat();
     let claim = [(header.len() as u32).to_be_bytes().to_vec(), header].concat();
-    let endless = gzip(&format!("<osm><node id=\"{}\"/></osm>", "1".repeat(17 << 20)));
+    let endless = gzip(&format!(
+        "<osm><node id=\"{}\"/></osm>",
+        "1".repeat(17 << 20)
+    ));
     let deep = format!("<osm>{}{}</osm>", "<a>".repeat(100), "</a>".repeat(100));
     for bytes in [claim, endless, deep.into()] {
         assert!(matches!(shapes(bytes), Err(Error::Damaged(_))));
@@ -109,10 +191,22 @@ fn sizes_that_a_file_claims_or_unpacks_to_are_not_trusted() {
 fn ways_may_come_first_and_name_nodes_that_are_missing_or_deleted() {
     let node = |id, more| format!(r#"<node id="{id}" lat="0" lon="0.00{id}" {more}/>"#);
     let refs = String::from_iter((1..=7).map(|id| format!(r#"<nd ref="{id}"/>"#)));
-    let nodes =
-        [node(7, r#"action="delete""#), node(6, ""), node(5, ""), node(2, ""), node(1, ""), node(4, "")].concat();
-    let found = shapes(format!(r#"<osm><way id="1">{refs}<tag k="highway" v="service"/></way>{nodes}</osm>"#)).unwrap();
-    let ids = found.iter().map(|shape| Vec::from_iter(shape.iter().map(|point| (point.lon() * 1000.0).round())));
+    let nodes = [
+        node(7, r#"action="delete""#),
+        node(6, ""),
+        node(5, ""),
+        node(2, ""),
+        node(1, ""),
+        node(4, ""),
+    ]
+    .concat();
+    let found = shapes(format!(
+        r#"<osm><way id="1">{refs}<tag k="highway" v="service"/></way>{nodes}</osm>"#
+    ))
+    .unwrap();
+    let ids = found
+        .iter()
+        .map(|shape| Vec::from_iter(shape.iter().map(|point| (point.lon() * 1000.0).round())));
     assert_eq!(Vec::from_iter(ids), [vec![1.0, 2.0], vec![4.0, 5.0, 6.0]]);
 }
 

@@ -27,7 +27,9 @@ fn read_pbf(path: &Path) -> RawMap {
     let (mut points, mut all) = RawMap::default();
     let raw = |nodes, tags: &mut dyn Iterator<Item = (&str, &str)>| Raw {
         nodes,
-        tags: tags.map(|(key, value)| (key.to_owned(), value.to_owned())).collect(),
+        tags: tags
+            .map(|(key, value)| (key.to_owned(), value.to_owned()))
+            .collect(),
     };
     let keep = |element: osmpbf::Element| match element {
         osmpbf::Element::DenseNode(node) => {
@@ -37,13 +39,18 @@ fn read_pbf(path: &Path) -> RawMap {
         osmpbf::Element::Way(way) => all.push(raw(way.refs().collect(), &mut way.tags())),
         _ => {}
     };
-    osmpbf::ElementReader::from_path(path).unwrap().for_each(keep).unwrap();
+    osmpbf::ElementReader::from_path(path)
+        .unwrap()
+        .for_each(keep)
+        .unwrap();
     (points, all)
 }
 
 fn read_gzipped_xml(path: &Path) -> RawMap {
     let (mut text, (mut points, mut all)) = (String::new(), RawMap::default());
-    flate2::read::GzDecoder::new(File::open(path).unwrap()).read_to_string(&mut text).unwrap();
+    flate2::read::GzDecoder::new(File::open(path).unwrap())
+        .read_to_string(&mut text)
+        .unwrap();
     let mut reader = quick_xml::Reader::from_str(&text);
     loop {
         let element = match reader.read_event().unwrap() {
@@ -51,15 +58,32 @@ fn read_gzipped_xml(path: &Path) -> RawMap {
             Event::Eof => return (points, all),
             _ => continue,
         };
-        let get = |name: &str| element.try_get_attribute(name).unwrap().unwrap().value.to_string();
+        let get = |name: &str| {
+            element
+                .try_get_attribute(name)
+                .unwrap()
+                .unwrap()
+                .value
+                .to_string()
+        };
         match element.name().0 {
             "node" => {
                 let id = get("id").parse().unwrap();
-                points.insert(id, Point::new(get("lat").parse().unwrap(), get("lon").parse().unwrap()).unwrap());
-                all.push(Raw { nodes: vec![id], ..Raw::default() });
+                points.insert(
+                    id,
+                    Point::new(get("lat").parse().unwrap(), get("lon").parse().unwrap()).unwrap(),
+                );
+                all.push(Raw {
+                    nodes: vec![id],
+                    ..Raw::default()
+                });
             }
             "way" | "relation" => all.push(Raw::default()),
-            "nd" => all.last_mut().unwrap().nodes.push(get("ref").parse().unwrap()),
+            "nd" => all
+                .last_mut()
+                .unwrap()
+                .nodes
+                .push(get("ref").parse().unwrap()),
             "tag" => _ = all.last_mut().unwrap().tags.insert(get("k"), get("v")),
             _ => {}
         }
@@ -79,23 +103,58 @@ struct Address {
 fn houses((points, all): RawMap) -> Vec<(Address, Point)> {
     let house = |Raw { mut nodes, tags }| {
         let tag = |key: &str| tags.get(key).cloned().unwrap_or_default();
-        let (street, number) = (tag("addr:street"), tag("addr:housenumber").to_lowercase().replace(' ', ""));
+        let (street, number) = (
+            tag("addr:street"),
+            tag("addr:housenumber").to_lowercase().replace(' ', ""),
+        );
         let rest = number.trim_start_matches(|c: char| c.is_ascii_digit() || c == '-');
         nodes.sort_unstable();
         nodes.dedup();
         let point = Point::mean(nodes.iter().filter_map(|id| points.get(id).copied()))?;
-        (!street.is_empty() && rest.len() <= 1 && rest != number)
-            .then(|| (Address { street, number, postcode: tag("addr:postcode"), city: tag("addr:city") }, point))
+        (!street.is_empty() && rest.len() <= 1 && rest != number).then(|| {
+            (
+                Address {
+                    street,
+                    number,
+                    postcode: tag("addr:postcode"),
+                    city: tag("addr:city"),
+                },
+                point,
+            )
+        })
     };
     all.into_iter().filter_map(house).collect()
 }
 
-fn respellings(Address { street, number, postcode, city }: &Address) -> Vec<(&'static str, String)> {
-    let replaced =
-        |pairs: &[(&str, &str)]| pairs.iter().fold(street.clone(), |text, (from, to)| text.replace(from, to));
-    let bare = replaced(&[("ä", "a"), ("ö", "o"), ("ü", "u"), ("Ä", "A"), ("Ö", "O"), ("å", "a"), ("ß", "ss")]);
+fn respellings(
+    Address {
+        street,
+        number,
+        postcode,
+        city,
+    }: &Address,
+) -> Vec<(&'static str, String)> {
+    let replaced = |pairs: &[(&str, &str)]| {
+        pairs
+            .iter()
+            .fold(street.clone(), |text, (from, to)| text.replace(from, to))
+    };
+    let bare = replaced(&[
+        ("ä", "a"),
+        ("ö", "o"),
+        ("ü", "u"),
+        ("Ä", "A"),
+        ("Ö", "O"),
+        ("å", "a"),
+        ("ß", "ss"),
+    ]);
     let spelled = replaced(&[("ä", "ae"), ("ö", "oe"), ("ü", "ue"), ("ß", "ss")]);
-    let short = replaced(&[("straße", "str."), ("Straße", "Str."), ("platz", "pl."), ("katu", "k.")]);
+    let short = replaced(&[
+        ("straße", "str."),
+        ("Straße", "Str."),
+        ("platz", "pl."),
+        ("katu", "k."),
+    ]);
     let digits = number.trim_end_matches(char::is_alphabetic);
     let apart = format!("{digits} {}", number[digits.len()..].to_uppercase());
     vec![
@@ -106,36 +165,66 @@ fn respellings(Address { street, number, postcode, city }: &Address) -> Vec<(&'s
         ("lower case", format!("{street} {number}").to_lowercase()),
         ("no accents", format!("{bare} {number}")),
         ("ae, oe, ue, ss", format!("{spelled} {number}")),
-        ("no hyphens", format!("{}, {number}", street.replace('-', " "))),
+        (
+            "no hyphens",
+            format!("{}, {number}", street.replace('-', " ")),
+        ),
         ("short forms", format!("{short} {number}")),
         ("flat after a comma", format!("{street} {number}, Apt 3")),
         ("flat straight after", format!("{street} {apart} #14")),
         ("postcode", format!("{street} {number} {postcode}")),
         ("town", format!("{street} {number}, {city}")),
-        ("postcode and town", format!("{street} {number}, {postcode} {city}")),
-        ("all at once", format!("{apart} {}, flat 2, {city} {postcode}", short.replace('ä', "a")).to_uppercase()),
+        (
+            "postcode and town",
+            format!("{street} {number}, {postcode} {city}"),
+        ),
+        (
+            "all at once",
+            format!(
+                "{apart} {}, flat 2, {city} {postcode}",
+                short.replace('ä', "a")
+            )
+            .to_uppercase(),
+        ),
     ]
 }
 
 #[expect(clippy::print_stdout, reason = "the manual quotes these figures")]
 fn prove(name: &str, read: fn(&Path) -> RawMap, at_least: usize) {
-    let path = PathBuf::from(std::env::var("ACM_TEST_DATA").unwrap()).join("maps").join(name);
-    let (houses, book) = (houses(read(&path)), Extract::open(&path).unwrap().addresses().unwrap());
+    let path = PathBuf::from(std::env::var("ACM_TEST_DATA").unwrap())
+        .join("maps")
+        .join(name);
+    let (houses, book) = (
+        houses(read(&path)),
+        Extract::open(&path).unwrap().addresses().unwrap(),
+    );
     let distinct = BTreeMap::from_iter(houses.iter().cloned());
-    assert!(distinct.len() >= at_least, "only {} addresses", distinct.len());
+    assert!(
+        distinct.len() >= at_least,
+        "only {} addresses",
+        distinct.len()
+    );
 
     let (mut tallies, mut silently_wrong) = (BTreeMap::<_, (usize, usize)>::new(), Vec::new());
     for (address, point) in &distinct {
         // A map may write one street both `St.-Georgen-Straße` and `St. Georgen-Straße`.
         let letters = |street: &str| street.replace([' ', '-'], "");
-        let same = houses
-            .iter()
-            .filter(|(it, _)| it.number == address.number && letters(&it.street) == letters(&address.street));
-        let truth = Vec::from_iter(same.map(|it| it.1).filter(|other| other.metres_to(*point) <= ONE_TOWN));
+        let same = houses.iter().filter(|(it, _)| {
+            it.number == address.number && letters(&it.street) == letters(&address.street)
+        });
+        let truth = Vec::from_iter(
+            same.map(|it| it.1)
+                .filter(|other| other.metres_to(*point) <= ONE_TOWN),
+        );
         for (way, typed) in respellings(address) {
             let (right, warned) = tallies.entry(way).or_default();
             match book.find(&typed) {
-                Ok(found) if !found.approximate && truth.iter().any(|it| it.metres_to(found.point) <= TOLERANCE) => {
+                Ok(found)
+                    if !found.approximate
+                        && truth
+                            .iter()
+                            .any(|it| it.metres_to(found.point) <= TOLERANCE) =>
+                {
                     *right += 1;
                     *warned += usize::from(!found.doubts.is_empty());
                 }
@@ -149,7 +238,11 @@ fn prove(name: &str, read: fn(&Path) -> RawMap, at_least: usize) {
         println!("  {way}: {right} found, {warned} of them with a warning");
     }
     assert_eq!(silently_wrong, [""; 0]);
-    assert!(tallies.values().all(|(right, _)| right * 100 >= distinct.len() * 98));
+    assert!(
+        tallies
+            .values()
+            .all(|(right, _)| right * 100 >= distinct.len() * 98)
+    );
 }
 
 #[test]

@@ -6,20 +6,47 @@ fn read(members: &[(&str, &str)], tags: &str) -> Vec<String> {
     let mut map = Sketch::default();
     let nodes = [(0, 0), (100, 0), (200, 0), (300, 0), (100, 100)].map(|at| map.node(at, ""));
     let ways = [("a", 0, 1), ("b", 1, 2), ("c", 2, 3), ("d", 4, 1)].map(|(name, from, to)| {
-        (name, map.way(&[nodes[from], nodes[to]], &format!("highway=residential|name={name}")))
+        (
+            name,
+            map.way(
+                &[nodes[from], nodes[to]],
+                &format!("highway=residential|name={name}"),
+            ),
+        )
     });
-    let members = members.iter().map(|&(role, name)| match name.parse::<usize>() {
-        Ok(junction) => ("node", nodes[junction], role),
-        Err(_) => ("way", ways.iter().find(|way| way.0 == name).map_or(999, |way| way.1), role),
-    });
-    map.relation(&Vec::from_iter(members), &format!("type=restriction|{tags}"));
+    let members = members
+        .iter()
+        .map(|&(role, name)| match name.parse::<usize>() {
+            Ok(junction) => ("node", nodes[junction], role),
+            Err(_) => (
+                "way",
+                ways.iter()
+                    .find(|way| way.0 == name)
+                    .map_or(999, |way| way.1),
+                role,
+            ),
+        });
+    map.relation(
+        &Vec::from_iter(members),
+        &format!("type=restriction|{tags}"),
+    );
     let map = map.streets().unwrap();
     let lane = |lane: &acm_model::Lane| {
-        format!(" {}{}", map.name(&map.streets()[lane.street()]), ["+", "-"][lane.direction()])
+        format!(
+            " {}{}",
+            map.name(&map.streets()[lane.street()]),
+            ["+", "-"][lane.direction()]
+        )
     };
     let restrictions = map.restrictions().iter();
     restrictions
-        .map(|it| format!("{}{}", if it.only { "only" } else { "no" }, String::from_iter(it.lanes.iter().map(lane))))
+        .map(|it| {
+            format!(
+                "{}{}",
+                if it.only { "only" } else { "no" },
+                String::from_iter(it.lanes.iter().map(lane))
+            )
+        })
         .collect()
 }
 
@@ -28,15 +55,39 @@ const LEFT: &[(&str, &str)] = &[("from", "a"), ("via", "1"), ("to", "d")];
 #[test]
 fn a_turn_is_barred_or_prescribed_through_a_node() {
     assert_eq!(read(LEFT, "restriction=no_left_turn"), ["no a+ d-"]);
-    assert_eq!(read(LEFT, "restriction:motorcar=only_left_turn"), ["only a+ d-"]);
-    assert_eq!(read(LEFT, "restriction:motor_vehicle=no_left_turn|except=bus"), ["no a+ d-"]);
-    assert_eq!(read(&[("from", "a"), ("via", "1"), ("to", "a")], "restriction=no_u_turn"), ["no a+ a-"]);
+    assert_eq!(
+        read(LEFT, "restriction:motorcar=only_left_turn"),
+        ["only a+ d-"]
+    );
+    assert_eq!(
+        read(LEFT, "restriction:motor_vehicle=no_left_turn|except=bus"),
+        ["no a+ d-"]
+    );
+    assert_eq!(
+        read(
+            &[("from", "a"), ("via", "1"), ("to", "a")],
+            "restriction=no_u_turn"
+        ),
+        ["no a+ a-"]
+    );
 }
 
 #[test]
 fn a_restriction_can_lead_through_ways_in_either_direction() {
-    assert_eq!(read(&[("from", "d"), ("via", "b"), ("to", "c")], "restriction=no_left_turn"), ["no d+ b+ c+"]);
-    assert_eq!(read(&[("from", "c"), ("via", "b"), ("to", "d")], "restriction=no_right_turn"), ["no c- b- d-"]);
+    assert_eq!(
+        read(
+            &[("from", "d"), ("via", "b"), ("to", "c")],
+            "restriction=no_left_turn"
+        ),
+        ["no d+ b+ c+"]
+    );
+    assert_eq!(
+        read(
+            &[("from", "c"), ("via", "b"), ("to", "d")],
+            "restriction=no_right_turn"
+        ),
+        ["no c- b- d-"]
+    );
 }
 
 #[test]
@@ -59,6 +110,10 @@ fn a_broken_restriction_is_ignored() {
         &[("from", "a"), ("via", "c"), ("to", "d")],
     ];
     for members in broken {
-        assert_eq!(read(members, "restriction=only_left_turn"), [""; 0], "{members:?}");
+        assert_eq!(
+            read(members, "restriction=only_left_turn"),
+            [""; 0],
+            "{members:?}"
+        );
     }
 }

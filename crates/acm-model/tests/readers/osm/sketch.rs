@@ -10,7 +10,10 @@ pub(super) fn point((east, north): At) -> Point {
 }
 
 /// Hands a file with these bytes to `read`.
-pub(super) fn with_extract<T>(bytes: &[u8], read: impl Fn(&Extract) -> Result<T, Error>) -> Result<T, Error> {
+pub(super) fn with_extract<T>(
+    bytes: &[u8],
+    read: impl Fn(&Extract) -> Result<T, Error>,
+) -> Result<T, Error> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, bytes).unwrap();
     read(&Extract::open(file.path())?)
@@ -26,17 +29,31 @@ impl Sketch {
     fn element(&mut self, kind: &str, attributes: &str, children: &str, tags: &str) -> i64 {
         self.last_id += 1;
         let tags = tags.split('|').filter_map(|tag| tag.split_once('='));
-        let tags = String::from_iter(tags.map(|(key, value)| format!(r#"<tag k="{key}" v="{value}"/>"#)));
-        self.body += &format!("<{kind} id=\"{}\" {attributes}>{children}{tags}</{kind}>\n", self.last_id);
+        let tags =
+            String::from_iter(tags.map(|(key, value)| format!(r#"<tag k="{key}" v="{value}"/>"#)));
+        self.body += &format!(
+            "<{kind} id=\"{}\" {attributes}>{children}{tags}</{kind}>\n",
+            self.last_id
+        );
         self.last_id
     }
 
     pub(super) fn node(&mut self, at: At, tags: &str) -> i64 {
-        self.element("node", &format!(r#"lat="{}" lon="{}""#, point(at).lat(), point(at).lon()), "", tags)
+        self.element(
+            "node",
+            &format!(r#"lat="{}" lon="{}""#, point(at).lat(), point(at).lon()),
+            "",
+            tags,
+        )
     }
 
     pub(super) fn way(&mut self, nodes: &[i64], tags: &str) -> i64 {
-        self.element("way", "", &String::from_iter(nodes.iter().map(|id| format!(r#"<nd ref="{id}"/>"#))), tags)
+        self.element(
+            "way",
+            "",
+            &String::from_iter(nodes.iter().map(|id| format!(r#"<nd ref="{id}"/>"#))),
+            tags,
+        )
     }
 
     /// A way with nodes of its own.
@@ -47,19 +64,29 @@ impl Sketch {
 
     /// A closed way around `centre`, anticlockwise.
     pub(super) fn ring(&mut self, (x, y): At, tags: &str) -> i64 {
-        let nodes = [(-10, -10), (10, -10), (10, 10), (-10, 10)].map(|(dx, dy)| self.node((x + dx, y + dy), ""));
+        let nodes = [(-10, -10), (10, -10), (10, 10), (-10, 10)]
+            .map(|(dx, dy)| self.node((x + dx, y + dy), ""));
         self.way(&[&nodes[..], &nodes[..1]].concat(), tags)
     }
 
     /// Each member is its type, id and role.
     pub(super) fn relation(&mut self, members: &[(&str, i64, &str)], tags: &str) {
-        let member =
-            |(kind, id, role): &(&str, i64, &str)| format!(r#"<member type="{kind}" ref="{id}" role="{role}"/>"#);
-        self.element("relation", "", &String::from_iter(members.iter().map(member)), tags);
+        let member = |(kind, id, role): &(&str, i64, &str)| {
+            format!(r#"<member type="{kind}" ref="{id}" role="{role}"/>"#)
+        };
+        self.element(
+            "relation",
+            "",
+            &String::from_iter(members.iter().map(member)),
+            tags,
+        );
     }
 
     pub(super) fn xml(&self) -> String {
-        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<osm version=\"0.6\">\n{}</osm>\n", self.body)
+        format!(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<osm version=\"0.6\">\n{}</osm>\n",
+            self.body
+        )
     }
 
     pub(super) fn streets(&self) -> Result<StreetMap, Error> {

@@ -48,70 +48,143 @@ fn a_missing_column_is_named_with_the_header_that_may_be_it() {
         &mistakes(CLEAN.replace("role,", "kind,")),
         &["row 1: there is no column `role` among the headers `kind`, `name`"],
     );
-    assert_says(&mistakes(CLEAN.replace("phone", "Latitude")), &["I1): a second column means `lat`"]);
+    assert_says(
+        &mistakes(CLEAN.replace("phone", "Latitude")),
+        &["I1): a second column means `lat`"],
+    );
 }
 
 #[test]
 fn a_file_that_cannot_be_read_does_not_make_the_names_in_another_unknown() {
-    let files: [(_, &[u8]); 2] =
-        [("reps.csv", b"name,address,office,leaves\nAna,1 Elm Rd,Centre,soon"), ("offices.csv", b"")];
-    assert_says(&read(&files).unwrap_err(), &["offices.csv: the file is empty", "reps.csv, row 2 (cell D2): leaves"]);
+    let files: [(_, &[u8]); 2] = [
+        (
+            "reps.csv",
+            b"name,address,office,leaves\nAna,1 Elm Rd,Centre,soon",
+        ),
+        ("offices.csv", b""),
+    ];
+    assert_says(
+        &read(&files).unwrap_err(),
+        &[
+            "offices.csv: the file is empty",
+            "reps.csv, row 2 (cell D2): leaves",
+        ],
+    );
 }
 
 #[test]
 fn what_could_be_misread_is_refused() {
     let shifted = mistakes("role,name,lat,lon\ncustomer,Rossi,45,46,9,19\n");
-    assert_says(&shifted, &["E2): `9` has no header: the row has more cells than the header"]);
+    assert_says(
+        &shifted,
+        &["E2): `9` has no header: the row has more cells than the header"],
+    );
     assert_says(
         &mistakes(CLEAN.replace("José", "\"José")),
         &["B5): a quotation mark opens this cell and is not closed"],
     );
-    assert_says(&mistakes(CLEAN.replace("12.5", "\"1,250\"")), &["G4): max_detour: `1,250` could mean 1250 or 1.250"]);
-    assert_says(&mistakes(CLEAN.replace("07:45", "7.5")), &["F4): leaves: `7.5` is not a time of day"]);
+    assert_says(
+        &mistakes(CLEAN.replace("12.5", "\"1,250\"")),
+        &["G4): max_detour: `1,250` could mean 1250 or 1.250"],
+    );
+    assert_says(
+        &mistakes(CLEAN.replace("07:45", "7.5")),
+        &["F4): leaves: `7.5` is not a time of day"],
+    );
     assert_says(
         &mistakes(CLEAN.replace("max_detour", "Max detour (km)")),
         &["G1): `Max detour (km)` must be in minutes"],
     );
-    assert_eq!(roster(CLEAN.replace("max_detour", "Max detour [Minutes]")), roster(CLEAN));
+    assert_eq!(
+        roster(CLEAN.replace("max_detour", "Max detour [Minutes]")),
+        roster(CLEAN)
+    );
 }
 
 #[test]
 fn a_dash_is_an_empty_cell() {
     let table = |nothing: &str| {
-        let rules =
-            "office,leaves,max_detour,arrive_by,skills,needs,priority,rep,avoid,station,minutes,earliest,latest";
+        let rules = "office,leaves,max_detour,arrive_by,skills,needs,priority,rep,avoid,station,minutes,earliest,latest";
         let cells = [nothing; 15].join(",");
-        let rows = ["office", "rep", "customer", "station"].map(|role| format!("{role},Ana,1 Elm Rd,{cells}\n"));
-        read(&[("day.csv", format!("role,name,address,lat,lon,{rules}\n{}", rows.concat()).as_bytes())]).unwrap()
+        let rows = ["office", "rep", "customer", "station"]
+            .map(|role| format!("{role},Ana,1 Elm Rd,{cells}\n"));
+        read(&[(
+            "day.csv",
+            format!("role,name,address,lat,lon,{rules}\n{}", rows.concat()).as_bytes(),
+        )])
+        .unwrap()
     };
     for dash in ["-", "--", "–", "—"] {
         assert_eq!(table(dash), table(""), "{dash}");
     }
-    assert_says(&mistakes(CLEAN.replace("José", "-")), &["B5): name: the cell needs a value, and a dash is none"]);
-    assert_says(&mistakes(CLEAN.replace("-9.75", "-")), &["D5): lon: the cell needs a value"]);
-    assert_says(&mistakes(CLEAN.replace("station", "-")), &["A6): role: the cell needs a value"]);
+    assert_says(
+        &mistakes(CLEAN.replace("José", "-")),
+        &["B5): name: the cell needs a value, and a dash is none"],
+    );
+    assert_says(
+        &mistakes(CLEAN.replace("-9.75", "-")),
+        &["D5): lon: the cell needs a value"],
+    );
+    assert_says(
+        &mistakes(CLEAN.replace("station", "-")),
+        &["A6): role: the cell needs a value"],
+    );
 }
 
 #[test]
 fn what_is_no_roster_is_told_so() {
-    assert_says(&mistakes(b"\xD0\xCF\x11\xE0\xA1\xB1"), &["an old .xls workbook"]);
-    assert_says(&mistakes(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0"), &["neither text nor an .xlsx workbook"]);
-    assert_says(&mistakes(CLEAN.lines().next().unwrap()), &["no reps and no customers"]);
-    assert_says(&mistakes("role,name,address\nrep,Ana,1 Elm Rd"), &["row 2: office: the roster has no office"]);
+    assert_says(
+        &mistakes(b"\xD0\xCF\x11\xE0\xA1\xB1"),
+        &["an old .xls workbook"],
+    );
+    assert_says(
+        &mistakes(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0"),
+        &["neither text nor an .xlsx workbook"],
+    );
+    assert_says(
+        &mistakes(CLEAN.lines().next().unwrap()),
+        &["no reps and no customers"],
+    );
+    assert_says(
+        &mistakes("role,name,address\nrep,Ana,1 Elm Rd"),
+        &["row 2: office: the roster has no office"],
+    );
 }
 
 #[test]
 fn a_roster_past_a_limit_is_refused() {
-    let rows = |role: &str, count| String::from_iter((0..count).map(|at| format!("{role},{at},1,1,{at}\n")));
+    let rows = |role: &str, count| {
+        String::from_iter((0..count).map(|at| format!("{role},{at},1,1,{at}\n")))
+    };
     let roster = |rows: String| format!("role,name,lat,lon,priority\noffice,Centre,1,1\n{rows}");
-    assert_says(&mistakes(roster(rows("customer", 101))), &["101 distinct priorities are more than the limit of 100"]);
-    assert_says(&mistakes(roster(rows("rep", 10_001) + &rows("customer", 10_000))), &["100010000 rep-customer pairs"]);
-    assert_says(&mistakes("a,".repeat(1001)), &["row 1: 1001 cells in a row are more than the limit of 1000"]);
+    assert_says(
+        &mistakes(roster(rows("customer", 101))),
+        &["101 distinct priorities are more than the limit of 100"],
+    );
+    assert_says(
+        &mistakes(roster(rows("rep", 10_001) + &rows("customer", 10_000))),
+        &["100010000 rep-customer pairs"],
+    );
+    assert_says(
+        &mistakes("a,".repeat(1001)),
+        &["row 1: 1001 cells in a row are more than the limit of 1000"],
+    );
 }
 
 #[test]
 fn only_the_first_hundred_mistakes_get_a_suggestion() {
     let reps = String::from_iter((0..102).map(|at| format!("rep,{at},1,1,Center\n")));
-    let mistakes = mistakes(format!("role,name,lat,lon,office\noffice,Centre,1,1\n{reps}"));
-    assert_eq!((mistakes.len(), mistakes.iter().filter(|it| it.contains("did you mean")).count()), (102, 100));
+    let mistakes = mistakes(format!(
+        "role,name,lat,lon,office\noffice,Centre,1,1\n{reps}"
+    ));
+    assert_eq!(
+        (
+            mistakes.len(),
+            mistakes
+                .iter()
+                .filter(|it| it.contains("did you mean"))
+                .count()
+        ),
+        (102, 100)
+    );
 }

@@ -15,11 +15,24 @@ fn lines(findings: &[acm_model::Finding]) -> Vec<String> {
 /// The roster without its rows' origins and with its warnings, or else the mistakes.
 fn read(files: &[(&str, &[u8])]) -> Result<(Roster, Vec<String>), Vec<String>> {
     let sources = Vec::from_iter(files.iter().map(|(name, bytes)| Source::new(name, bytes)));
-    let Loaded { value: mut roster, warnings, .. } = read_roster(&sources, None).map_err(|it| lines(it.mistakes()))?;
+    let Loaded {
+        value: mut roster,
+        warnings,
+        ..
+    } = read_roster(&sources, None).map_err(|it| lines(it.mistakes()))?;
     roster.reps.iter_mut().for_each(|it| it.party.origin = None);
-    roster.customers.iter_mut().for_each(|it| it.party.origin = None);
-    roster.stations.iter_mut().for_each(|it| it.party.origin = None);
-    roster.offices.iter_mut().for_each(|it| it.party.origin = None);
+    roster
+        .customers
+        .iter_mut()
+        .for_each(|it| it.party.origin = None);
+    roster
+        .stations
+        .iter_mut()
+        .for_each(|it| it.party.origin = None);
+    roster
+        .offices
+        .iter_mut()
+        .for_each(|it| it.party.origin = None);
     Ok((roster, lines(&warnings)))
 }
 
@@ -36,8 +49,11 @@ fn mistakes(bytes: impl AsRef<[u8]>) -> Vec<String> {
 /// Asserts that there is one message for each of `parts`, which holds it.
 #[track_caller]
 fn assert_says(messages: &[String], parts: &[&str]) {
-    let agree =
-        messages.len() == parts.len() && messages.iter().zip(parts).all(|(message, part)| message.contains(part));
+    let agree = messages.len() == parts.len()
+        && messages
+            .iter()
+            .zip(parts)
+            .all(|(message, part)| message.contains(part));
     assert!(agree, "{messages:#?}\ndo not say\n{parts:#?}");
 }
 

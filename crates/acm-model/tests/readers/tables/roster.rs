@@ -20,9 +20,21 @@ station,South,7 Elm Rd
 fn a_clean_file_gives_its_values() {
     let (roster, warnings) = read(&[("day.csv", CLEAN.as_bytes())]).unwrap();
     let (rep, customer) = (&roster.reps[0], &roster.customers[0]);
-    assert_eq!((rep.party.name.as_str(), roster[rep.office].party.name.as_str()), ("Zoë Müller", "Città"));
-    assert_eq!((rep.leaves, rep.max_detour), (Some(Clock::new(7, 45)), Some(Duration::from_seconds(750))));
-    assert_eq!(customer.party.place, Point::new(45.125, -9.75).map(Place::Point));
+    assert_eq!(
+        (
+            rep.party.name.as_str(),
+            roster[rep.office].party.name.as_str()
+        ),
+        ("Zoë Müller", "Città")
+    );
+    assert_eq!(
+        (rep.leaves, rep.max_detour),
+        (Some(Clock::new(7, 45)), Some(Duration::from_seconds(750)))
+    );
+    assert_eq!(
+        customer.party.place,
+        Point::new(45.125, -9.75).map(Place::Point)
+    );
     assert_eq!(customer.party.notes, [("phone".into(), "0123".into())]);
     assert_says(&warnings, &[]);
 }
@@ -30,22 +42,47 @@ fn a_clean_file_gives_its_values() {
 #[test]
 fn every_rule_is_read_as_people_type_it() {
     let roster = roster(RULES);
-    let (ana, customer, north) = (&roster.reps[0], &roster.customers[0], &roster.stations[0].stop);
-    let (at, minutes) = (|hour, minute| Some(Clock::new(hour, minute)), Duration::from_minutes);
-    assert_eq!((ana.leaves, ana.max_detour, ana.arrive_by), (at(7, 45), Some(minutes(15)), at(8, 50)));
-    assert_eq!(Vec::from_iter(ana.skills.iter().chain(&customer.needs)), ["ladder", "van", "van"]);
+    let (ana, customer, north) = (
+        &roster.reps[0],
+        &roster.customers[0],
+        &roster.stations[0].stop,
+    );
+    let (at, minutes) = (
+        |hour, minute| Some(Clock::new(hour, minute)),
+        Duration::from_minutes,
+    );
+    assert_eq!(
+        (ana.leaves, ana.max_detour, ana.arrive_by),
+        (at(7, 45), Some(minutes(15)), at(8, 50))
+    );
+    assert_eq!(
+        Vec::from_iter(ana.skills.iter().chain(&customer.needs)),
+        ["ladder", "van", "van"]
+    );
     assert_eq!((customer.priority, customer.rep), (-2, Some(RepId::new(1))));
     assert_eq!(
         (&customer.avoid[..], &customer.stations[..]),
         (&[0, 2].map(RepId::new)[..], &[1, 0].map(StationId::new)[..])
     );
-    assert_eq!((customer.stop.time, customer.stop.earliest, customer.stop.latest), (minutes(5), at(8, 5), at(8, 30)));
-    assert_eq!((north.time, north.earliest, north.latest), (minutes(2), None, at(9, 0)));
+    assert_eq!(
+        (
+            customer.stop.time,
+            customer.stop.earliest,
+            customer.stop.latest
+        ),
+        (minutes(5), at(8, 5), at(8, 30))
+    );
+    assert_eq!(
+        (north.time, north.earliest, north.latest),
+        (minutes(2), None, at(9, 0))
+    );
 }
 
 #[test]
 fn the_layout_makes_no_difference() {
-    let quoted = CLEAN.lines().map(|line| format!("\"{}\"\n", line.replace(',', "\",\"")));
+    let quoted = CLEAN
+        .lines()
+        .map(|line| format!("\"{}\"\n", line.replace(',', "\",\"")));
     let header = CLEAN.lines().next().unwrap();
     let forms = [
         CLEAN.replace(',', ";").replace('.', ","),
@@ -60,8 +97,13 @@ fn the_layout_makes_no_difference() {
         format!("sep=;\n{}", CLEAN.replace(',', ";")),
         format!("Pickups, Monday\nName: dispatch\n\n{CLEAN}"),
         format!("{CLEAN}{header}\n"),
-        CLEAN.replace("role,name,lat,lon", " ROLE,Name\u{a0},Latitude,lng").replace("max_detour", "Max. detour"),
-        CLEAN.replace("rep,", "Reps ,").replace(",Città,07", ", CITTA\u{300} ,07").replace("Zoë ", "Zoë  "),
+        CLEAN
+            .replace("role,name,lat,lon", " ROLE,Name\u{a0},Latitude,lng")
+            .replace("max_detour", "Max. detour"),
+        CLEAN
+            .replace("rep,", "Reps ,")
+            .replace(",Città,07", ", CITTA\u{300} ,07")
+            .replace("Zoë ", "Zoë  "),
     ];
     for text in forms {
         assert_eq!(roster(&text), roster(CLEAN), "{text}");
@@ -74,13 +116,18 @@ fn the_encoding_makes_no_difference_but_a_guess_is_told() {
     assert_eq!(roster(&marked), roster(CLEAN));
     for text in [CLEAN, &marked] {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
-            assert_eq!(roster(Vec::from_iter(text.encode_utf16().flat_map(bytes))), roster(CLEAN));
+            assert_eq!(
+                roster(Vec::from_iter(text.encode_utf16().flat_map(bytes))),
+                roster(CLEAN)
+            );
         }
     }
-    let (legacy, warnings) = read(&[("day.csv", &Vec::from_iter(CLEAN.chars().map(|c| c as u8)))]).unwrap();
+    let (legacy, warnings) =
+        read(&[("day.csv", &Vec::from_iter(CLEAN.chars().map(|c| c as u8)))]).unwrap();
     assert_eq!(legacy, roster(CLEAN));
     assert_says(&warnings, &["day.csv: not UTF-8, so read as windows-1252"]);
-    let (stray, warnings) = read(&[("day.csv", &[b"Monday \xA7\n", CLEAN.as_bytes()].concat())]).unwrap();
+    let (stray, warnings) =
+        read(&[("day.csv", &[b"Monday \xA7\n", CLEAN.as_bytes()].concat())]).unwrap();
     assert_eq!(stray, roster(CLEAN));
     assert_says(&warnings, &["day.csv: some characters are damaged"]);
 }
@@ -89,12 +136,24 @@ fn the_encoding_makes_no_difference_but_a_guess_is_told() {
 fn a_file_s_name_gives_its_rows_their_role() {
     let files: [(_, &[u8]); 3] = [
         ("in/Staff.txt", b"rep,address\nAna,2 Elm Rd"),
-        ("customers-monday.csv", b"name,address,rep\nRossi,3 Elm Rd,Ana"),
-        ("offices.csv", b"name,address,role\nCentre,1 Elm Rd\nNorth,4 Elm Rd,station"),
+        (
+            "customers-monday.csv",
+            b"name,address,rep\nRossi,3 Elm Rd,Ana",
+        ),
+        (
+            "offices.csv",
+            b"name,address,role\nCentre,1 Elm Rd\nNorth,4 Elm Rd,station",
+        ),
     ];
     let roster = read(&files).unwrap().0;
-    assert_eq!(Vec::from_iter(roster.parties().map(|party| &party.name)), ["Ana", "Rossi", "North", "Centre"]);
-    assert_eq!((roster.stations.len(), roster.customers[0].rep), (1, Some(RepId::new(0))));
+    assert_eq!(
+        Vec::from_iter(roster.parties().map(|party| &party.name)),
+        ["Ana", "Rossi", "North", "Centre"]
+    );
+    assert_eq!(
+        (roster.stations.len(), roster.customers[0].rep),
+        (1, Some(RepId::new(0)))
+    );
 }
 
 #[test]
@@ -118,7 +177,9 @@ fn an_address_is_joined_from_its_columns_and_coordinates_win() {
 
 #[test]
 fn a_mistyped_or_misplaced_rule_is_a_warning() {
-    let text = CLEAN.replace("max_detour", "max_detuor").replace("-9.75,,", "-9.75,,8:00");
+    let text = CLEAN
+        .replace("max_detour", "max_detuor")
+        .replace("-9.75,,", "-9.75,,8:00");
     let (roster, warnings) = read(&[("day.csv", text.as_bytes())]).unwrap();
     assert_eq!(roster.reps[0].max_detour, None);
     let expected = [
@@ -133,8 +194,15 @@ fn a_name_in_two_roles_needs_its_role() {
     let roster = roster(RULES);
     let find = |typed| find_member(&roster, typed).map_err(|error| error.to_string());
     assert_eq!(find("bo"), Ok(Member::Rep(RepId::new(1))));
-    assert_eq!(find("customer:Ana"), Ok(Member::Customer(CustomerId::new(0))));
-    assert!(find("Ana").unwrap_err().ends_with("write `rep:Ana` or `customer:Ana`"));
+    assert_eq!(
+        find("customer:Ana"),
+        Ok(Member::Customer(CustomerId::new(0)))
+    );
+    assert!(
+        find("Ana")
+            .unwrap_err()
+            .ends_with("write `rep:Ana` or `customer:Ana`")
+    );
     assert!(find("Nort").unwrap_err().ends_with("did you mean `North`?"));
 }
 
@@ -154,8 +222,17 @@ proptest! {
 fn a_header_that_sounds_like_a_rule_is_read_or_gets_a_warning() {
     let text = "name,address,Latest time,Duration (min),Start date,needs\nRossi,1 Elm Rd,8:30,5,2026-01-05,-";
     let (roster, warnings) = read(&[("customers.csv", text.as_bytes())]).unwrap();
-    assert_eq!((roster.customers[0].stop.latest, roster.customers[0].needs.len()), (Some(Clock::new(8, 30)), 0));
-    assert_says(&warnings, &["the column `Duration (min)` is read as plain text; did you mean `minutes`?"]);
+    assert_eq!(
+        (
+            roster.customers[0].stop.latest,
+            roster.customers[0].needs.len()
+        ),
+        (Some(Clock::new(8, 30)), 0)
+    );
+    assert_says(
+        &warnings,
+        &["the column `Duration (min)` is read as plain text; did you mean `minutes`?"],
+    );
 }
 
 #[test]
@@ -165,7 +242,12 @@ fn a_house_number_completes_an_address_that_has_none() {
         ("House number", "5 Elm Rd", "5 Elm Rd"),
         ("Number", "Elm Rd", "Elm Rd"),
     ] {
-        let roster = roster(format!("role,name,address,{header}\ncustomer,Rossi,{address},5"));
-        assert_eq!(roster.customers[0].party.place, Some(Place::Address(whole.into())));
+        let roster = roster(format!(
+            "role,name,address,{header}\ncustomer,Rossi,{address},5"
+        ));
+        assert_eq!(
+            roster.customers[0].party.place,
+            Some(Place::Address(whole.into()))
+        );
     }
 }

@@ -9,7 +9,8 @@ use super::{assert_says, lines, mistakes, read, roster};
 use crate::mutation::{mutated, seeded};
 
 /// Style 1 is `h:mm`.
-const STYLES: &str = r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="20"/></cellXfs></styleSheet>"#;
+const STYLES: &str =
+    r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="20"/></cellXfs></styleSheet>"#;
 const STRINGS: &str = r#"<sst count="1" uniqueCount="1"><si><t>Ana</t></si></sst>"#;
 
 /// Cells are parted by commas and start at B3. One that starts with a space is the XML after its reference.
@@ -17,37 +18,73 @@ fn sheet(rows: &str) -> String {
     let cell = |(column, text): (char, &str), row| match text {
         "" => String::new(),
         xml if xml.starts_with(' ') => format!(r#"<c r="{column}{row}"{xml}</c>"#),
-        number if number.parse::<f64>().is_ok() => format!(r#"<c r="{column}{row}"><v>{number}</v></c>"#),
+        number if number.parse::<f64>().is_ok() => {
+            format!(r#"<c r="{column}{row}"><v>{number}</v></c>"#)
+        }
         text => format!(r#"<c r="{column}{row}" t="inlineStr"><is><t>{text}</t></is></c>"#),
     };
     let row = |(row, line): (u32, &str)| {
-        format!(r#"<row r="{row}">{}</row>"#, String::from_iter(('B'..).zip(line.split(',')).map(|it| cell(it, row))))
+        format!(
+            r#"<row r="{row}">{}</row>"#,
+            String::from_iter(('B'..).zip(line.split(',')).map(|it| cell(it, row)))
+        )
     };
     let rows = String::from_iter((3..).zip(rows.lines()).map(row));
-    format!(r#"<worksheet><dimension ref="A1:XFD1048576"/><sheetData>{rows}</sheetData></worksheet>"#)
+    format!(
+        r#"<worksheet><dimension ref="A1:XFD1048576"/><sheetData>{rows}</sheetData></worksheet>"#
+    )
 }
 
 fn workbook(sheets: &[(&str, &[u8])], strings: &[u8]) -> Vec<u8> {
-    let each = |item: &dyn Fn(&str) -> String| String::from_iter(sheets.iter().map(|sheet| item(sheet.0)));
+    let each =
+        |item: &dyn Fn(&str) -> String| String::from_iter(sheets.iter().map(|sheet| item(sheet.0)));
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-    let link =
-        |id: &str, kind, target: &str| format!(r#"<Relationship Id="{id}" Type="{kinds}/{kind}" Target="{target}"/>"#);
-    let root = format!("<Relationships>{}</Relationships>", link("book", "officeDocument", "xl/workbook.xml"));
+    let link = |id: &str, kind, target: &str| {
+        format!(r#"<Relationship Id="{id}" Type="{kinds}/{kind}" Target="{target}"/>"#)
+    };
+    let root = format!(
+        "<Relationships>{}</Relationships>",
+        link("book", "officeDocument", "xl/workbook.xml")
+    );
     let links = each(&|name| link(name, "worksheet", &format!("worksheets/{name}.xml")));
-    let state = |name: &str| if name.starts_with("Hidden") { "hidden" } else { "visible" };
-    let list = each(&|name| format!(r#"<sheet name="{name}" state="{}" r:id="{name}"/>"#, state(name)));
+    let state = |name: &str| {
+        if name.starts_with("Hidden") {
+            "hidden"
+        } else {
+            "visible"
+        }
+    };
+    let list = each(&|name| {
+        format!(
+            r#"<sheet name="{name}" state="{}" r:id="{name}"/>"#,
+            state(name)
+        )
+    });
 
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let mut add = |path: &str, bytes: &[u8]| {
-        archive.start_file(path, SimpleFileOptions::default().compression_level(Some(1))).unwrap();
+        archive
+            .start_file(
+                path,
+                SimpleFileOptions::default().compression_level(Some(1)),
+            )
+            .unwrap();
         archive.write_all(bytes).unwrap();
     };
     add("_rels/.rels", root.as_bytes());
-    add("xl/workbook.xml", format!(r#"<workbook xmlns:r="{kinds}"><sheets>{list}</sheets></workbook>"#).as_bytes());
-    add("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>").as_bytes());
+    add(
+        "xl/workbook.xml",
+        format!(r#"<workbook xmlns:r="{kinds}"><sheets>{list}</sheets></workbook>"#).as_bytes(),
+    );
+    add(
+        "xl/_rels/workbook.xml.rels",
+        format!("<Relationships>{links}</Relationships>").as_bytes(),
+    );
     add("xl/styles.xml", STYLES.as_bytes());
     add("xl/sharedStrings.xml", strings);
-    sheets.iter().for_each(|(name, xml)| add(&format!("xl/worksheets/{name}.xml"), xml));
+    sheets
+        .iter()
+        .for_each(|(name, xml)| add(&format!("xl/worksheets/{name}.xml"), xml));
     archive.finish().unwrap().into_inner()
 }
 
@@ -63,15 +100,30 @@ fn reps(xml: impl AsRef<[u8]>) -> Vec<u8> {
 fn cells_are_read_as_a_spreadsheet_shows_them() {
     let roster = roster(reps(sheet(REPS)));
     let ana = &roster.reps[0];
-    assert_eq!((ana.party.name.as_str(), roster.offices[0].party.name.as_str()), ("Ana", "7"));
+    assert_eq!(
+        (
+            ana.party.name.as_str(),
+            roster.offices[0].party.name.as_str()
+        ),
+        ("Ana", "7")
+    );
     assert_eq!(ana.party.place, Point::new(45.1, 9.0).map(Place::Point));
-    assert_eq!((ana.leaves, ana.max_detour), (Some(Clock::new(8, 15)), Some(Duration::from_minutes(15))));
+    assert_eq!(
+        (ana.leaves, ana.max_detour),
+        (Some(Clock::new(8, 15)), Some(Duration::from_minutes(15)))
+    );
 }
 
 #[test]
 fn sheets_give_roles_and_one_without_a_header_is_left_out() {
     let [notes, customers] = ["Call before eight", "name,address\nRossi,1 Elm Rd"].map(sheet);
-    let bytes = workbook(&[("Notes", notes.as_bytes()), ("Customers", customers.as_bytes())], STRINGS.as_bytes());
+    let bytes = workbook(
+        &[
+            ("Notes", notes.as_bytes()),
+            ("Customers", customers.as_bytes()),
+        ],
+        STRINGS.as_bytes(),
+    );
     let (roster, warnings) = read(&[("day.xlsx", &bytes)]).unwrap();
     assert_eq!(roster.customers[0].party.name, "Rossi");
     assert_says(&warnings, &["day.xlsx, sheet Notes: left out"]);
@@ -79,7 +131,13 @@ fn sheets_give_roles_and_one_without_a_header_is_left_out() {
 
 #[test]
 fn a_hidden_sheet_is_read_with_a_warning() {
-    let bytes = workbook(&[("Hidden-customers", sheet("name,address\nRossi,x").as_bytes())], STRINGS.as_bytes());
+    let bytes = workbook(
+        &[(
+            "Hidden-customers",
+            sheet("name,address\nRossi,x").as_bytes(),
+        )],
+        STRINGS.as_bytes(),
+    );
     let (roster, warnings) = read(&[("day.xlsx", &bytes)]).unwrap();
     assert_eq!(roster.customers.len(), 1);
     assert_says(&warnings, &["sheet Hidden-customers: the sheet is hidden"]);
@@ -88,46 +146,90 @@ fn a_hidden_sheet_is_read_with_a_warning() {
 #[test]
 fn a_second_sheet_with_a_plan_gets_a_warning() {
     let [plan, other] = ["rep,customer,station\nAna", "rep,customer\nAna"].map(sheet);
-    let sheets = [("Plan", plan.as_bytes()), ("Unserved", other.as_bytes()), ("Copy", plan.as_bytes())];
+    let sheets = [
+        ("Plan", plan.as_bytes()),
+        ("Unserved", other.as_bytes()),
+        ("Copy", plan.as_bytes()),
+    ];
     let bytes = workbook(&sheets, STRINGS.as_bytes());
-    let loaded = read_plan(Source::new("plan.xlsx", &bytes), &roster(reps(sheet(REPS))), Strangers::Refuse).unwrap();
-    assert_says(&lines(&loaded.warnings), &["sheet Copy: left out, since only the first such sheet is read: Plan"]);
+    let loaded = read_plan(
+        Source::new("plan.xlsx", &bytes),
+        &roster(reps(sheet(REPS))),
+        Strangers::Refuse,
+    )
+    .unwrap();
+    assert_says(
+        &lines(&loaded.warnings),
+        &["sheet Copy: left out, since only the first such sheet is read: Plan"],
+    );
 }
 
 #[test]
 fn a_mistake_names_the_sheet_and_the_true_cell() {
     let broken = sheet(&REPS.replace("7,45,", r#"7, t="e"><v>#N/A</v>,"#));
-    assert_says(&mistakes(reps(broken)), &["sheet Reps, row 5 (cell C5): lat: `#N/A` is not a number"]);
+    assert_says(
+        &mistakes(reps(broken)),
+        &["sheet Reps, row 5 (cell C5): lat: `#N/A` is not a number"],
+    );
 }
 
 #[test]
 fn a_formula_that_was_never_calculated_is_not_taken_for_an_empty_cell() {
     let unsaved = sheet(&REPS.replace(r#" s="1"><v>0.34375</v>"#, " ><f>TIME(8;15;0)</f><v/>"));
-    assert_says(&mistakes(reps(unsaved)), &["(cell E4): leaves: `formula with no saved result` is not a time of day"]);
+    assert_says(
+        &mistakes(reps(unsaved)),
+        &["(cell E4): leaves: `formula with no saved result` is not a time of day"],
+    );
 }
 
 #[test]
 fn a_merged_cell_counts_in_each_of_its_rows() {
     let xml = sheet("name,address,max_detour,role\nAna,x,5\nBo,x\nCy,x\nCentre,x,,office");
-    let merged = xml.replace("</sheetData>", r#"</sheetData><mergeCells><mergeCell ref="D4:D5"/></mergeCells>"#);
-    let detours = Vec::from_iter(roster(reps(merged)).reps.iter().map(|rep| rep.max_detour.map(Duration::minutes)));
+    let merged = xml.replace(
+        "</sheetData>",
+        r#"</sheetData><mergeCells><mergeCell ref="D4:D5"/></mergeCells>"#,
+    );
+    let detours = Vec::from_iter(
+        roster(reps(merged))
+            .reps
+            .iter()
+            .map(|rep| rep.max_detour.map(Duration::minutes)),
+    );
     assert_eq!(detours, [Some(5.0), Some(5.0), None]);
 }
 
 #[test]
 fn a_workbook_that_is_cut_off_or_unpacks_to_too_much_is_refused() {
     let whole = reps(sheet(REPS));
-    assert_says(&mistakes(&whole[..whole.len() / 2]), &["not a readable .xlsx workbook"]);
-    assert_says(&mistakes(reps(vec![0; 257 << 20])), &["unpacks to more than the limit of 256 MB"]);
+    assert_says(
+        &mistakes(&whole[..whole.len() / 2]),
+        &["not a readable .xlsx workbook"],
+    );
+    assert_says(
+        &mistakes(reps(vec![0; 257 << 20])),
+        &["unpacks to more than the limit of 256 MB"],
+    );
     let long = STRINGS.replace("Ana", &"a".repeat(1 << 20));
-    let echoes = workbook(&[("Reps", sheet(&" t=\"s\"><v>0</v>\n".repeat(300)).as_bytes())], long.as_bytes());
-    assert_says(&mistakes(echoes), &["unpacks to more than the limit of 256 MB"]);
+    let echoes = workbook(
+        &[("Reps", sheet(&" t=\"s\"><v>0</v>\n".repeat(300)).as_bytes())],
+        long.as_bytes(),
+    );
+    assert_says(
+        &mistakes(echoes),
+        &["unpacks to more than the limit of 256 MB"],
+    );
 }
 
 #[test]
 fn counts_that_a_workbook_claims_cost_no_memory() {
     let claim = STRINGS.replace("\"1\"", "\"400000000000\"");
-    assert_eq!(roster(workbook(&[("Reps", sheet(REPS).as_bytes())], claim.as_bytes())), roster(reps(sheet(REPS))));
+    assert_eq!(
+        roster(workbook(
+            &[("Reps", sheet(REPS).as_bytes())],
+            claim.as_bytes()
+        )),
+        roster(reps(sheet(REPS)))
+    );
 }
 
 proptest! {
