@@ -69,6 +69,6 @@ pub use point::Point;
 pub use reason::{Miss, Obstacle, Reason};
 pub use roster::{Customer, Office, Party, Place, Rep, Roster, RosterError, Station, Stop};
 #[doc(hidden)]
-pub use streets::{Lane, Restriction};
+pub use streets::{DirectedStreet, Restriction};
 pub use streets::{Street, StreetClass, StreetMap};
 pub use times::{Leg, TimeTable, TravelTimes};

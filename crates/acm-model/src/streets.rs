@@ -64,9 +64,9 @@ pub enum StreetClass {
 /// A street in one direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Lane(u32);
+pub struct DirectedStreet(u32);
 
-impl Lane {
+impl DirectedStreet {
     /// Both lanes of the street at this position: forward, then backward.
     pub fn both(street: usize) -> [Self; 2] {
         [Self(street as u32 * 2), Self(street as u32 * 2 + 1)]
@@ -94,7 +94,7 @@ impl Lane {
 #[non_exhaustive]
 pub struct Restriction {
     /// Two or more lanes, each leading into the next.
-    pub lanes: Vec<Lane>,
+    pub lanes: Vec<DirectedStreet>,
     /// Whether a driver on the first lane must take all the others; if not, they must not.
     pub only: bool,
 }
@@ -120,7 +120,7 @@ impl StreetMap {
     /// The time from entering `lane` to this point of its street's [`shape`](Self::shape). A delay,
     /// such as a signal or a gate, lies between two copies of its point.
     #[doc(hidden)]
-    pub fn elapsed(&self, lane: Lane, point: usize) -> Duration {
+    pub fn elapsed(&self, lane: DirectedStreet, point: usize) -> Duration {
         let first = self.streets[lane.street()].points.start as usize;
         Duration::from_tenths(self.elapsed[first + point][lane.direction()].into())
     }

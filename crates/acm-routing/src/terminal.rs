@@ -1,6 +1,6 @@
 //! How a place is joined to the graph. Places never change the graph, so none affects another.
 
-use acm_model::Lane;
+use acm_model::DirectedStreet;
 
 use crate::graph::{Arc, NEVER};
 
@@ -12,7 +12,7 @@ pub(crate) struct Terminal {
     /// The nodes that a driver can come from last, and the time from each.
     pub(crate) entries: Vec<Arc>,
     /// The lanes that the place lies on, and the time from the start of each.
-    pub(crate) lanes: Vec<(Lane, u32)>,
+    pub(crate) lanes: Vec<(DirectedStreet, u32)>,
 }
 
 impl Terminal {

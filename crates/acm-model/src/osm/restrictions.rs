@@ -1,7 +1,7 @@
 //! From a restriction relation to the lanes that it speaks of.
 
 use super::element::{Member, Tags};
-use crate::{Lane, Restriction, Street};
+use crate::{DirectedStreet, Restriction, Street};
 
 const KEYS: [&str; 4] = [
     "restriction:motorcar",
@@ -57,20 +57,20 @@ pub(super) fn resolve(
     streets_of: &dyn Fn(i64) -> Vec<usize>,
     junction_of: &dyn Fn(i64) -> Option<u32>,
 ) -> Vec<Restriction> {
-    let start = |lane: Lane| streets[lane.street()].ends[lane.direction()];
-    let end = |lane: Lane| streets[lane.street()].ends[1 - lane.direction()];
-    let open = |lane: &Lane| streets[lane.street()].open[lane.direction()];
+    let start = |lane: DirectedStreet| streets[lane.street()].ends[lane.direction()];
+    let end = |lane: DirectedStreet| streets[lane.street()].ends[1 - lane.direction()];
+    let open = |lane: &DirectedStreet| streets[lane.street()].open[lane.direction()];
     let lanes_of = |way: i64| {
         Vec::from_iter(
             streets_of(way)
                 .into_iter()
-                .flat_map(Lane::both)
+                .flat_map(DirectedStreet::both)
                 .filter(open),
         )
     };
 
     // Drives the via ways from end to end, in whatever order they join.
-    let extend = |first: Lane| -> Option<Vec<Lane>> {
+    let extend = |first: DirectedStreet| -> Option<Vec<DirectedStreet>> {
         let (mut lanes, mut ahead) = (vec![first], relation.via_ways.clone());
         while !ahead.is_empty() {
             let here = end(*lanes.last()?);
@@ -78,13 +78,13 @@ pub(super) fn resolve(
                 let forward = Vec::from_iter(
                     streets_of(way)
                         .into_iter()
-                        .map(|street| Lane::both(street)[0]),
+                        .map(|street| DirectedStreet::both(street)[0]),
                 );
                 let backward = Vec::from_iter(
                     forward
                         .iter()
                         .rev()
-                        .map(|lane| Lane::both(lane.street())[1]),
+                        .map(|lane| DirectedStreet::both(lane.street())[1]),
                 );
                 [forward, backward]
                     .into_iter()
@@ -97,7 +97,7 @@ pub(super) fn resolve(
         (lanes.iter().all(open) && lanes.windows(2).all(|pair| end(pair[0]) == start(pair[1])))
             .then_some(lanes)
     };
-    let passes_via = |lanes: &Vec<Lane>| match relation.via_nodes[..] {
+    let passes_via = |lanes: &Vec<DirectedStreet>| match relation.via_nodes[..] {
         [] => lanes.len() > 1,
         [node] => junction_of(node) == Some(end(lanes[0])),
         _ => false,

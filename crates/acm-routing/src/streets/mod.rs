@@ -4,7 +4,7 @@ mod locator;
 mod parts;
 mod turns;
 
-use acm_model::{Lane, Point, StreetMap, TimeTable, TravelTimes};
+use acm_model::{DirectedStreet, Point, StreetMap, TimeTable, TravelTimes};
 
 use self::locator::Spot;
 pub use self::locator::{Locator, Position, TooFar};
@@ -36,7 +36,7 @@ pub struct StreetRouter {
     map: StreetMap,
     standings: Vec<Standing>,
     /// The lane of each node of the graph.
-    lanes: Vec<Lane>,
+    lanes: Vec<DirectedStreet>,
     /// The nodes of each lane, first that of a driver who starts on it; none if it is closed.
     nodes: Lists<u32>,
     engine: Engine,
@@ -112,11 +112,11 @@ impl StreetRouter {
     }
 
     /// The open lanes that a position lies on, each with the spot and the time from its start.
-    fn on_lanes(&self, position: &Position) -> impl Iterator<Item = (Lane, Spot, u32)> {
+    fn on_lanes(&self, position: &Position) -> impl Iterator<Item = (DirectedStreet, Spot, u32)> {
         let lanes = position
             .spots
             .iter()
-            .flat_map(|&spot| Lane::both(spot.street).map(|lane| (lane, spot)));
+            .flat_map(|&spot| DirectedStreet::both(spot.street).map(|lane| (lane, spot)));
         lanes
             .filter(|(lane, _)| !self.nodes_of(*lane).is_empty())
             .map(|(lane, spot)| {
@@ -130,12 +130,12 @@ impl StreetRouter {
             })
     }
 
-    fn nodes_of(&self, lane: Lane) -> &[u32] {
+    fn nodes_of(&self, lane: DirectedStreet) -> &[u32] {
         self.nodes.of(lane.index() as u32)
     }
 
     /// The arcs of a lane, for a driver who has `elapsed` of it behind them.
-    fn exits(&self, lane: Lane, elapsed: u32) -> impl Iterator<Item = Arc> {
+    fn exits(&self, lane: DirectedStreet, elapsed: u32) -> impl Iterator<Item = Arc> {
         self.engine
             .graph
             .of(self.nodes_of(lane)[0])
@@ -167,7 +167,7 @@ impl StreetRouter {
     /// The points of a way: the rest of its first lane, whole lanes, and the start of its last.
     fn trace(&self, way: &Way, from: &Position, to: &Position) -> Option<Vec<Point>> {
         let mut points = vec![from.point];
-        let mut drive = |lane: Lane, start: Option<Spot>, end: Option<Spot>| {
+        let mut drive = |lane: DirectedStreet, start: Option<Spot>, end: Option<Spot>| {
             let shape = self.map.shape(&self.map.streets()[lane.street()]);
             let (low, high) = if lane.direction() == 0 {
                 (start, end)
@@ -196,7 +196,7 @@ impl StreetRouter {
                 drive(here.0, Some(here.1), Some(there.1));
             }
             Some((&last, others)) => {
-                let exit = |&(lane, _, elapsed): &(Lane, Spot, u32)| {
+                let exit = |&(lane, _, elapsed): &(DirectedStreet, Spot, u32)| {
                     self.exits(lane, elapsed)
                         .find(|arc| arc.node == way.nodes[0])
                 };

@@ -5,7 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use acm_model::{Lane, Point, StreetMap};
+use acm_model::{DirectedStreet, Point, StreetMap};
 
 use crate::graph::{Arc, Graph, Lists};
 
@@ -21,7 +21,7 @@ const HEADING_METRES: f64 = 10.0;
 pub(super) struct Turns {
     pub(super) graph: Graph,
     /// The lane of each node. A lane's first node is that of a driver who starts on it.
-    pub(super) lanes: Vec<Lane>,
+    pub(super) lanes: Vec<DirectedStreet>,
 }
 
 pub(super) fn turns(map: &StreetMap) -> Turns {
@@ -35,7 +35,7 @@ pub(super) fn turns(map: &StreetMap) -> Turns {
         .for_each(|(lane, node)| first_nodes[lane.index()] = node);
 
     let (plain, mut graph) = (lanes.len(), Graph::new());
-    let (mut histories, mut nodes_by_history) = (Vec::<&[Lane]>::new(), HashMap::new());
+    let (mut histories, mut nodes_by_history) = (Vec::<&[DirectedStreet]>::new(), HashMap::new());
     while let Some(&lane) = lanes.get(graph.nodes()) {
         let history = graph
             .nodes()
@@ -47,7 +47,7 @@ pub(super) fn turns(map: &StreetMap) -> Turns {
                 [map.shape(&map.streets()[lane.street()]).len() - 1, 0][lane.direction()],
             )
             .tenths() as u32;
-        let allowed = |next: Lane| !bans.forbid(history, next);
+        let allowed = |next: DirectedStreet| !bans.forbid(history, next);
         let arcs = junctions.onward(lane, &allowed).map(|next| {
             let node = bans
                 .begun(history, next)
@@ -68,22 +68,22 @@ pub(super) fn turns(map: &StreetMap) -> Turns {
     Turns { graph, lanes }
 }
 
-fn all_lanes(map: &StreetMap) -> impl Iterator<Item = Lane> + Clone {
-    (0..map.streets().len()).flat_map(Lane::both)
+fn all_lanes(map: &StreetMap) -> impl Iterator<Item = DirectedStreet> + Clone {
+    (0..map.streets().len()).flat_map(DirectedStreet::both)
 }
 
-fn open_lanes(map: &StreetMap) -> impl Iterator<Item = Lane> {
+fn open_lanes(map: &StreetMap) -> impl Iterator<Item = DirectedStreet> {
     all_lanes(map).filter(|lane| map.streets()[lane.street()].open[lane.direction()])
 }
 
-fn reverse(lane: Lane) -> Lane {
-    Lane::both(lane.street())[1 - lane.direction()]
+fn reverse(lane: DirectedStreet) -> DirectedStreet {
+    DirectedStreet::both(lane.street())[1 - lane.direction()]
 }
 
 struct Junctions<'a> {
     map: &'a StreetMap,
     /// The lanes that start at each junction, closed ones too.
-    arms: Lists<Lane>,
+    arms: Lists<DirectedStreet>,
     /// The angle in which each lane leaves its junction, in degrees anticlockwise from east.
     headings: Vec<f32>,
 }
@@ -110,16 +110,20 @@ impl<'a> Junctions<'a> {
         }
     }
 
-    fn arms_ahead(&self, lane: Lane) -> &[Lane] {
+    fn arms_ahead(&self, lane: DirectedStreet) -> &[DirectedStreet] {
         self.arms
             .of(self.map.streets()[lane.street()].ends[1 - lane.direction()])
     }
 
     /// The lanes that may follow `lane`. A driver turns round only where no public two-way street
     /// goes on, or where every public way on is forbidden.
-    fn onward(&self, lane: Lane, allowed: &impl Fn(Lane) -> bool) -> impl Iterator<Item = Lane> {
-        let street = |arm: Lane| &self.map.streets()[arm.street()];
-        let usable = move |arm: Lane| street(arm).open[arm.direction()] && allowed(arm);
+    fn onward(
+        &self,
+        lane: DirectedStreet,
+        allowed: &impl Fn(DirectedStreet) -> bool,
+    ) -> impl Iterator<Item = DirectedStreet> {
+        let street = |arm: DirectedStreet| &self.map.streets()[arm.street()];
+        let usable = move |arm: DirectedStreet| street(arm).open[arm.direction()] && allowed(arm);
         let arms = self.arms_ahead(lane).iter().copied();
         let public = arms
             .clone()
@@ -129,7 +133,7 @@ impl<'a> Junctions<'a> {
         arms.filter(move |&arm| usable(arm) && (may_turn_round || arm != reverse(lane)))
     }
 
-    fn seconds(&self, from: Lane, to: Lane) -> f64 {
+    fn seconds(&self, from: DirectedStreet, to: DirectedStreet) -> f64 {
         if to == reverse(from) {
             return U_TURN_SECONDS;
         }
@@ -160,9 +164,9 @@ fn heading<'a>(mut shape: impl Iterator<Item = &'a Point>) -> f32 {
 
 /// Runs of lanes that must not be driven. An `only` restriction forbids every way to leave it.
 struct Bans {
-    forbidden: HashSet<Vec<Lane>>,
+    forbidden: HashSet<Vec<DirectedStreet>>,
     /// The beginnings, of two lanes or more, of longer forbidden runs.
-    beginnings: HashSet<Vec<Lane>>,
+    beginnings: HashSet<Vec<DirectedStreet>>,
     /// Whether each lane stands in any run, but not last: most do not.
     watched: Vec<bool>,
 }
@@ -200,23 +204,23 @@ impl Bans {
         }
     }
 
-    fn forbid(&self, history: &[Lane], next: Lane) -> bool {
+    fn forbid(&self, history: &[DirectedStreet], next: DirectedStreet) -> bool {
         self.longest_ending(&self.forbidden, history, next)
             .is_some()
     }
 
     /// What is worth remembering after driving on into `next`.
-    fn begun(&self, history: &[Lane], next: Lane) -> Option<&[Lane]> {
+    fn begun(&self, history: &[DirectedStreet], next: DirectedStreet) -> Option<&[DirectedStreet]> {
         self.longest_ending(&self.beginnings, history, next)
     }
 
     /// The longest of `runs` that ends with `next` after some end of `history`.
     fn longest_ending<'a>(
         &self,
-        runs: &'a HashSet<Vec<Lane>>,
-        history: &[Lane],
-        next: Lane,
-    ) -> Option<&'a [Lane]> {
+        runs: &'a HashSet<Vec<DirectedStreet>>,
+        history: &[DirectedStreet],
+        next: DirectedStreet,
+    ) -> Option<&'a [DirectedStreet]> {
         history.last().filter(|lane| self.watched[lane.index()])?;
         let run = [history, &[next]].concat();
         (0..history.len())

@@ -321,13 +321,16 @@ fn an_unknown_number_is_placed_by_its_neighbours_and_marked() {
 #[test]
 fn a_short_street_stands_for_its_houses_even_if_no_car_may_use_it() {
     let mut map = Sketch::default();
-    map.line(&[(0, 0), (100, 0)], "highway=pedestrian|name=Fish Lane");
+    map.line(
+        &[(0, 0), (100, 0)],
+        "highway=pedestrian|name=Fish DirectedStreet",
+    );
     let book = map.addresses();
     for typed in [
-        "9 Fish Lane",
+        "9 Fish DirectedStreet",
         "Fish Ln",
-        "Fish Lane, Nowhere",
-        "Rose Court, 9 Fish Lane",
+        "Fish DirectedStreet, Nowhere",
+        "Rose Court, 9 Fish DirectedStreet",
     ] {
         assert!(doubted(&book, typed, (50, 0), "middle of this short street").approximate);
     }

@@ -1,5 +1,5 @@
 use acm_model::osm::Error;
-use acm_model::{Lane, StreetClass, StreetMap};
+use acm_model::{DirectedStreet, StreetClass, StreetMap};
 
 use super::sketch::Sketch;
 
@@ -20,7 +20,10 @@ fn road(tags: &str, node_tags: &str) -> Option<StreetMap> {
 
 /// To drive the first street forward, and backward.
 fn seconds(map: &StreetMap) -> [f64; 2] {
-    let ([forward, backward], last) = (Lane::both(0), map.shape(&map.streets()[0]).len() - 1);
+    let ([forward, backward], last) = (
+        DirectedStreet::both(0),
+        map.shape(&map.streets()[0]).len() - 1,
+    );
     [
         map.elapsed(forward, last).seconds(),
         map.elapsed(backward, 0).seconds(),

@@ -31,7 +31,7 @@ fn read(members: &[(&str, &str)], tags: &str) -> Vec<String> {
         &format!("type=restriction|{tags}"),
     );
     let map = map.streets().unwrap();
-    let lane = |lane: &acm_model::Lane| {
+    let lane = |lane: &acm_model::DirectedStreet| {
         format!(
             " {}{}",
             map.name(&map.streets()[lane.street()]),
