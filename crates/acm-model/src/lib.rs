@@ -34,6 +34,7 @@
 //! | `serde` | caching of maps; the layout holds for one build, and only for bytes that it wrote |
 
 mod clock;
+mod date;
 mod duration;
 mod ids;
 pub mod limits;
@@ -45,6 +46,7 @@ mod reason;
 mod roster;
 mod streets;
 mod times;
+pub mod traffic;
 
 #[cfg(feature = "text")]
 pub mod contest;
@@ -58,6 +60,7 @@ pub mod osm;
 pub mod tables;
 
 pub use clock::{Clock, ParseClockError};
+pub use date::{Date, ParseDateError};
 pub use duration::Duration;
 #[cfg(feature = "text")]
 pub use finding::{Finding, InputError};

@@ -33,6 +33,8 @@ mod core_times;
 mod engine;
 mod graph;
 mod hierarchy;
+#[cfg(feature = "learn")]
+pub mod learn;
 mod places;
 mod router;
 mod search;
