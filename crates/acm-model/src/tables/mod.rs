@@ -26,7 +26,7 @@ mod workbook;
 pub use roads::{Roads, read_roads};
 pub use roles::{Member, NameError, find_member};
 pub use roster::read_roster;
-pub use saved_plan::{Strangers, read_plan};
+pub use saved_plan::*;
 
 use crate::Finding;
 

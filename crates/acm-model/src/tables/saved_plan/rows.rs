@@ -1,0 +1,82 @@
+//! The entries and the record of a plan that is a table.
+
+use super::clock_text;
+use super::entries::{Cited, Entry, Shown};
+use super::record::{RECORD_SHEET, Record};
+use crate::tables::columns::Column;
+use crate::tables::sheet::{self, Sheet};
+use crate::tables::table::{Record as Row, Table};
+use crate::tables::{Findings, Loaded, Source};
+use crate::{Duration, InputError};
+
+const COLUMNS: [Column; 3] = [Column::Rep, Column::Customer, Column::Station];
+
+pub(super) fn read(source: Source) -> Result<Loaded<(Vec<Entry>, Record)>, InputError> {
+    let mut findings = Findings::default();
+    let mut sheets = sheet::read(source, &COLUMNS, &mut findings)?;
+    let record = take_record(&mut sheets, &mut findings);
+
+    let table = Table::best(sheets, &COLUMNS, &mut findings);
+    table.inspect(&COLUMNS, &mut findings);
+    let advice = "a plan has `rep`, `customer` and optionally `station`";
+    let mut entries = Vec::new();
+    if table.require(&COLUMNS[..2], advice, &mut findings) {
+        entries = table.records(&mut findings).iter().map(entry).collect();
+    }
+    findings.finish((entries, record))
+}
+
+/// The rows are a plan without their record, so a damaged one gets only a warning.
+fn take_record(sheets: &mut Vec<Sheet>, findings: &mut Findings) -> Record {
+    let is_record = |sheet: &Sheet| sheet.is_workbook() && sheet.titles[0] == RECORD_SHEET;
+    let Some(at) = sheets
+        .iter()
+        .position(is_record)
+        .filter(|_| sheets.len() > 1)
+    else {
+        return Record::default();
+    };
+    let sheet = sheets.remove(at);
+    let cells = sheet.rows.iter().filter_map(|row| row.cell(0));
+    Record::from_cells(cells).unwrap_or_else(|cause| {
+        let message = format!("the plan's settings and exact times are lost: {cause}");
+        findings.warnings.push(sheet.location.says(message));
+        Record::default()
+    })
+}
+
+fn entry(row: &Row) -> Entry {
+    let cited = |column| {
+        Some(Cited {
+            name: row.text(column)?.to_owned(),
+            location: row.cell(column),
+        })
+    };
+    let others = row.notes(&[]);
+    let text = |header: &str| {
+        let (_, text) = others
+            .iter()
+            .find(|(it, _)| it.eq_ignore_ascii_case(header))?;
+        Some(text.as_str())
+    };
+    let clock = |header| clock_text::read(text(header)?);
+    Entry {
+        rep: cited(Column::Rep),
+        customer: cited(Column::Customer),
+        station: cited(Column::Station),
+        shown: Shown {
+            from_office: text("start") == Some("office"),
+            leaves: clock("leaves"),
+            at_customer: clock("at_customer"),
+            at_station: clock("at_station"),
+            arrival: clock("arrival"),
+            direct: text("direct_minutes").and_then(minutes),
+        },
+    }
+}
+
+/// A spreadsheet may have saved the number with a decimal comma.
+fn minutes(text: &str) -> Option<Duration> {
+    let minutes: f64 = text.replace(',', ".").parse().ok()?;
+    Duration::from_minutes_f64(minutes).filter(|&time| time >= Duration::ZERO)
+}
