@@ -20,7 +20,7 @@ struct Place<'a> {
 
 pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
     let city =
-        report.morning.city.as_ref().context(
+        report.day.city.as_ref().context(
             "GeoJSON needs coordinates, and a roads table has none; choose another format",
         )?;
     let reasons = report

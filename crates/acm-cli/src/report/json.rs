@@ -161,7 +161,7 @@ impl<'a> Plan<'a> {
             let ((from_rep, from_station), (to_rep, to_station)) =
                 (report.names(change.before), report.names(change.after));
             Change {
-                customer: report.morning.customer(change.customer).name(),
+                customer: report.day.customer(change.customer).name(),
                 from_rep,
                 to_rep,
                 from_station,

@@ -6,25 +6,24 @@ pub(crate) mod json;
 mod page;
 mod summary;
 mod table;
-pub(crate) mod text;
+mod text;
 mod workbook;
 
 use std::cell::OnceCell;
 
-use acm_assign::Change;
+use acm_assign::{Change, Verdict};
 use acm_model::{
     Assignment, CustomerId, Duration, OfficeId, Party, Pickup, Plan, Point, RepId, StationId, Trip,
 };
 use anyhow::Result;
 
 use self::summary::Summary;
-use crate::args::Format;
-use crate::city::{City, Drive};
-use crate::morning::{Morning, cite};
-use crate::placement::Placement;
+use crate::day::{City, Day, Drive, Placement, Unplaced, Warning};
+use crate::format::Format;
 
-pub(crate) struct Report<'a> {
-    morning: &'a Morning,
+/// The third stage: a plan with its ids turned into names and its reasons into words.
+pub struct Report<'a> {
+    day: &'a Day,
     plan: &'a Plan,
     pub(crate) rows: Vec<Row<'a>>,
     unserved: Vec<(Who<'a>, String)>,
@@ -32,7 +31,10 @@ pub(crate) struct Report<'a> {
     left_out: Vec<(Who<'a>, String)>,
     /// `None` unless there is another plan to compare with.
     changes: Option<Vec<Change>>,
-    pub(crate) warnings: Vec<String>,
+    /// `None` unless the plan is one that was checked.
+    verdict: Option<&'a Verdict>,
+    typed_warnings: Vec<Warning>,
+    warnings: Vec<String>,
     drives: OnceCell<Vec<Drive>>,
 }
 
@@ -77,8 +79,8 @@ impl<'a> Who<'a> {
         self.placement.is_some_and(|it| it.approximate)
     }
 
-    fn unplaced(&self) -> Option<&'a str> {
-        Some(&self.placement?.position.as_ref().err()?.cause)
+    fn unplaced(&self) -> Option<&'a Unplaced> {
+        self.placement?.position.as_ref().err()
     }
 }
 
@@ -98,7 +100,7 @@ impl<'a> Row<'a> {
     }
 }
 
-impl Morning {
+impl Day {
     /// `list` is the role's position in [`acm_routing::Places::lists`].
     fn who<'a>(&'a self, list: usize, at: usize, party: &'a Party) -> Who<'a> {
         let placement = self
@@ -142,86 +144,98 @@ impl Morning {
             office: self.office(self.roster[trip.rep].office),
         }
     }
+}
 
-    fn why_left_out(&self, rep: RepId) -> String {
-        let office = self.office(self.roster[rep].office);
-        match (self.rep(rep).unplaced(), office.unplaced()) {
-            (Some(cause), _) => format!("their home is on no road: {cause}"),
-            (_, Some(cause)) => format!("their office, {}, is on no road: {cause}", office.name()),
-            _ => format!(
-                "no route leads from their home to their office, {}",
-                office.name()
-            ),
-        }
-    }
-
-    /// A direct commute is never barred.
-    fn late_anyway(&self, trip: &Trip) -> Option<String> {
-        let rep = &self.roster[trip.rep];
-        let due = rep
-            .arrive_by
-            .filter(|&due| trip.pickup.is_none() && trip.arrives > due)?;
-        Some(format!(
-            "{} arrives at {} even without a pickup, after their arrive_by of {due}",
-            cite(&rep.party),
-            trip.arrives
-        ))
+impl std::fmt::Debug for Report<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Report")
+            .field("plan", self.plan)
+            .finish_non_exhaustive()
     }
 }
 
 impl<'a> Report<'a> {
-    pub(crate) fn new(morning: &'a Morning, plan: &'a Plan, changes: Option<Vec<Change>>) -> Self {
-        let unserved = plan.unserved.iter().map(|it| {
-            let who = morning.customer(it.customer);
-            (
-                who,
-                who.unplaced().map_or_else(
-                    || acm_assign::describe_reason(&morning.roster, it),
-                    str::to_owned,
-                ),
-            )
-        });
-        let left_out = Vec::from_iter(
-            plan.stranded
-                .iter()
-                .map(|&rep| (morning.rep(rep), morning.why_left_out(rep))),
-        );
-        let mut warnings = morning.warnings.clone();
-        let unplaced = plan
-            .unserved
-            .iter()
-            .map(|it| morning.customer(it.customer))
-            .filter_map(|who| Some((who, who.unplaced()?)));
-        warnings.extend(
-            unplaced.map(|(who, cause)| format!("{} cannot be served: {cause}", cite(who.party))),
-        );
-        warnings.extend(
-            left_out
-                .iter()
-                .map(|(who, why)| format!("{} is left out: {why}", cite(who.party))),
-        );
-        warnings.extend(
-            plan.trips
-                .iter()
-                .filter_map(|trip| morning.late_anyway(trip)),
-        );
-        let rows = plan.trips.iter().map(|trip| morning.row(trip)).collect();
+    /// The report of a plan for `day`, with its changes to any plan that the day keeps.
+    ///
+    /// # Panics
+    /// If the plan is that of another roster.
+    pub fn new(day: &'a Day, plan: &'a Plan) -> Self {
+        let changes = day
+            .saved
+            .as_ref()
+            .map(|before| acm_assign::changes(&day.roster, before, &plan.assignments()));
+        Self::build(day, plan, changes, None)
+    }
+
+    /// The report of a checked plan, exactly as it was given. Text and JSON also hold the verdict.
+    pub fn of_verdict(day: &'a Day, verdict: &'a Verdict) -> Self {
+        Self::build(
+            day,
+            &verdict.plan,
+            Some(verdict.changes.clone()),
+            Some(verdict),
+        )
+    }
+
+    fn build(
+        day: &'a Day,
+        plan: &'a Plan,
+        changes: Option<Vec<Change>>,
+        verdict: Option<&'a Verdict>,
+    ) -> Self {
+        let typed_warnings = day.warnings_with(plan);
         Self {
-            morning,
+            day,
             plan,
-            rows,
-            unserved: unserved.collect(),
-            left_out,
+            rows: plan.trips.iter().map(|trip| day.row(trip)).collect(),
+            unserved: plan
+                .unserved
+                .iter()
+                .map(|it| (day.customer(it.customer), day.why_unserved(it)))
+                .collect(),
+            left_out: plan
+                .stranded
+                .iter()
+                .map(|&rep| (day.rep(rep), day.why_left_out(rep)))
+                .collect(),
             changes,
-            warnings,
+            verdict,
+            warnings: typed_warnings
+                .iter()
+                .filter(|it| it.concerns_the_plan())
+                .map(ToString::to_string)
+                .collect(),
+            typed_warnings,
             drives: OnceCell::new(),
         }
     }
 
-    pub(crate) fn render(&self, format: Format) -> Result<Vec<u8>> {
+    /// All that looks odd in the day and in its plan.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.typed_warnings
+    }
+
+    fn violations(&self, verdict: &Verdict) -> Vec<String> {
+        verdict
+            .violations
+            .iter()
+            .map(|it| acm_assign::describe_violation(&self.day.roster, it))
+            .collect()
+    }
+
+    /// The content of a file in `format`.
+    pub fn render(&self, format: Format) -> Result<Vec<u8>> {
         match format {
-            Format::Text => Ok(text::plan(self).into_bytes()),
-            Format::Json => json::plan(self),
+            Format::Text => Ok(match self.verdict {
+                Some(verdict) => {
+                    text::verdict(self, verdict, &self.violations(verdict)).into_bytes()
+                }
+                None => text::plan(self).into_bytes(),
+            }),
+            Format::Json => match self.verdict {
+                Some(verdict) => json::verdict(self, verdict, &self.violations(verdict)),
+                None => json::plan(self),
+            },
             Format::Csv => csv::plan(self),
             Format::Geojson => geojson::plan(self),
             Format::Html => page::plan(self),
@@ -230,7 +244,7 @@ impl<'a> Report<'a> {
     }
 
     fn summary(&self) -> Summary {
-        Summary::new(self.morning, self.plan)
+        Summary::new(self.day, self.plan)
     }
 
     /// A drive for each row, found when a format first needs them.
@@ -246,11 +260,11 @@ impl<'a> Report<'a> {
     /// Everyone who takes part today, by role and name.
     fn parties(&self) -> Vec<Who<'a>> {
         let (
-            morning,
-            Morning {
+            day,
+            Day {
                 roster, options, ..
             },
-        ) = (self.morning, self.morning);
+        ) = (self.day, self.day);
         let reps = (0..roster.reps.len())
             .map(RepId::new)
             .filter(|id| !options.without_reps.contains(id));
@@ -260,10 +274,10 @@ impl<'a> Report<'a> {
         let stations = (0..roster.stations.len())
             .map(StationId::new)
             .filter(|id| !options.without_stations.contains(id));
-        let mut parties = Vec::from_iter(reps.map(|id| morning.rep(id)));
-        parties.extend(customers.map(|id| morning.customer(id)));
-        parties.extend(stations.map(|id| morning.station(id)));
-        parties.extend((0..roster.offices.len()).map(|at| morning.office(OfficeId::new(at))));
+        let mut parties = Vec::from_iter(reps.map(|id| day.rep(id)));
+        parties.extend(customers.map(|id| day.customer(id)));
+        parties.extend(stations.map(|id| day.station(id)));
+        parties.extend((0..roster.offices.len()).map(|at| day.office(OfficeId::new(at))));
         parties.sort_by_key(|who| (std::cmp::Reverse(who.role), who.name()));
         parties
     }
@@ -272,8 +286,8 @@ impl<'a> Report<'a> {
     fn names(&self, pickup: Option<Assignment>) -> (Option<&'a str>, Option<&'a str>) {
         let station = pickup.and_then(|it| it.station);
         (
-            pickup.map(|it| self.morning.rep(it.rep).name()),
-            station.map(|id| self.morning.station(id).name()),
+            pickup.map(|it| self.day.rep(it.rep).name()),
+            station.map(|id| self.day.station(id).name()),
         )
     }
 
@@ -298,7 +312,7 @@ impl<'a> Report<'a> {
         self.changes
             .iter()
             .flatten()
-            .map(|change| (self.morning.customer(change.customer).name(), words(change)))
+            .map(|change| (self.day.customer(change.customer).name(), words(change)))
             .collect()
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use acm_model::{Clock, Duration, Plan};
 
-use crate::morning::Morning;
+use crate::day::Day;
 
 pub(super) struct Summary {
     pub(super) average: Option<Clock>,
@@ -18,7 +18,7 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    pub(super) fn new(morning: &Morning, plan: &Plan) -> Self {
+    pub(super) fn new(day: &Day, plan: &Plan) -> Self {
         let trips = &plan.trips;
         let served =
             BTreeSet::from_iter(trips.iter().flat_map(|it| &it.pickup).map(|it| it.customer));
@@ -26,7 +26,7 @@ impl Summary {
             average: plan.average_arrival(),
             latest: trips.iter().map(|trip| trip.arrives).max(),
             served: served.len(),
-            customers: morning.roster.customers.len() - morning.options.without_customers.len(),
+            customers: day.roster.customers.len() - day.options.without_customers.len(),
             reps: trips.len(),
             extra_driving: trips.iter().map(|trip| trip.driving() - trip.direct).sum(),
             worst_detour: plan.worst_detour(),

@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 use super::summary::{Summary, clock_or_dashes};
 use super::table::{Cell, Table, minutes};
 use super::{Report, Row, Who};
-use crate::terminal::printable;
+use crate::printable::printable;
 
 pub(super) fn plan(report: &Report) -> String {
     let changes = match &report.changes {
@@ -60,7 +60,7 @@ fn gap(report: &Report, verdict: &Verdict) -> String {
     match (
         verdict.plan.worst_detour(),
         verdict.best.worst_detour(),
-        report.morning.options.objective,
+        report.day.options.objective,
     ) {
         (Some(ours), Some(best), Objective::Fair) if ours > best => {
             format!(
@@ -75,7 +75,7 @@ fn gap(report: &Report, verdict: &Verdict) -> String {
 /// The checked plan's figures beside the best plan's.
 fn comparison(report: &Report, verdict: &Verdict) -> String {
     let figures = |title: &str, plan: &Plan| {
-        let summary = Summary::new(report.morning, plan);
+        let summary = Summary::new(report.day, plan);
         let span = |time: Option<Duration>| {
             time.map_or("-".into(), |time| format!("{:.1} min", minutes(time)))
         };

@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::plane::Plane;
 use super::streets::Streets;
-use crate::city::City;
+use crate::day::City;
 use crate::report::{Report, Who};
 
 /// A place this many metres from its road looks as if no route reached it.

@@ -64,7 +64,7 @@ struct Page<'a> {
 
 pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
     let map = report
-        .morning
+        .day
         .city
         .as_ref()
         .map(|city| Map::new(report, city))
@@ -82,7 +82,7 @@ pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
 
 impl Page<'_> {
     fn aim(&self) -> &'static str {
-        match self.report.morning.options.objective {
+        match self.report.day.options.objective {
             Objective::Fair => "the shortest worst detour",
             _ => "the earliest average arrival",
         }

@@ -13,7 +13,7 @@ pub(super) struct Call<'a> {
 }
 
 pub(super) fn calls<'a>(report: &Report, row: &Row<'a>) -> Vec<Call<'a>> {
-    let roster = &report.morning.roster;
+    let roster = &report.day.roster;
     let call = |time, action, who: Who<'a>, terms: Vec<String>| Call {
         time,
         action,

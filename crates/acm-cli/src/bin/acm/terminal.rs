@@ -1,34 +1,16 @@
 //! Standard output and standard error. Users' text reaches neither as a control sequence.
 
-use std::borrow::Cow;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
+use std::sync::{Mutex, PoisonError};
 
+use acm_cli::{Progress, Update, printable};
 use acm_model::InputError;
 use acm_model::contest::SyntaxError;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use anyhow::{Context, Result};
 use clap::builder::styling::{AnsiColor, Style};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
-/// Whether a character would steer a terminal, break a line or turn the text round.
-fn steers(c: char) -> bool {
-    c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-}
-
-/// `text` on one line, with every character that steers spelled out.
-pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    let shown = |c: char| match c {
-        '\n' | '\t' => " ".to_owned(),
-        c if steers(c) => format!("\\u{:04x}", u32::from(c)),
-        c => c.to_string(),
-    };
-    if text.contains(steers) {
-        text.chars().map(shown).collect()
-    } else {
-        text.into()
-    }
-}
+use indicatif::{ProgressBar, ProgressStyle};
 
 /// Writes a result. A reader who has left is no error.
 pub(crate) fn print(bytes: &[u8]) -> Result<()> {
@@ -109,43 +91,38 @@ impl Messages {
         }
     }
 
-    /// A line that shows, on a terminal only, until it is dropped.
+    /// Shows each long step on one line, on a terminal only, until the step ends.
     pub(crate) fn progress(&self) -> Progress {
         if self.quiet || !io::stderr().is_terminal() {
-            return Progress(ProgressBar::hidden());
+            return Progress::default();
         }
-        let bar = ProgressBar::new_spinner().with_finish(ProgressFinish::AndClear);
-        bar.enable_steady_tick(std::time::Duration::from_millis(100));
-        Progress(bar)
+        let line = Mutex::new(ProgressBar::hidden());
+        Progress::new(move |update| {
+            show(
+                &mut line.lock().unwrap_or_else(PoisonError::into_inner),
+                update,
+            )
+        })
     }
 }
 
-pub(crate) struct Progress(ProgressBar);
-
-impl Progress {
+/// A step starts as a spinner, and gets a bar once it says how far it is.
+fn show(line: &mut ProgressBar, update: Update) {
     const STEPS: u64 = 1000;
-
-    /// Begins work of unknown length.
-    pub(crate) fn begin(&self, what: &'static str) {
-        self.0.set_style(ProgressStyle::default_spinner());
-        self.0.set_message(what);
-    }
-
-    /// Begins work that reports its share done, from 0 to 1, to the function returned.
-    pub(crate) fn measure(&self, what: &'static str) -> impl Fn(f64) + Send + Sync + use<> {
-        self.0.set_style(
-            ProgressStyle::with_template("{spinner} {msg} {bar:30} {percent}%")
-                .expect("the template is valid"),
-        );
-        self.0.set_message(what);
-        self.0.set_length(Self::STEPS);
-        let bar = self.0.clone();
-        move |share| bar.set_position((share * Self::STEPS as f64) as u64)
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.0.finish_and_clear();
+    match update {
+        Update::Began(what) => {
+            line.finish_and_clear();
+            *line = ProgressBar::new_spinner().with_message(what);
+            line.enable_steady_tick(std::time::Duration::from_millis(100));
+        }
+        Update::Reached(share) => {
+            if line.length().is_none() {
+                let style = ProgressStyle::with_template("{spinner} {msg} {bar:30} {percent}%");
+                line.set_style(style.expect("the template is valid"));
+                line.set_length(STEPS);
+            }
+            line.set_position((share * STEPS as f64) as u64);
+        }
+        _ => line.finish_and_clear(),
     }
 }

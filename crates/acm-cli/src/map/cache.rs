@@ -8,13 +8,12 @@ use std::cmp::Reverse;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-
-use crate::terminal::Messages;
 
 /// The most recently used entries are kept, up to this many and this size in all.
 const MOST_ENTRIES: usize = 16;
@@ -25,45 +24,65 @@ const ENTRY: &str = "entry";
 const DRAFT: &str = "draft";
 
 /// The entries of one map.
-pub(crate) struct Cache<'a> {
-    map: &'a Path,
-    content: blake3::Hash,
-    messages: &'a Messages,
+#[derive(Debug)]
+pub(super) struct Cache {
+    /// `None` if the user has no cache folder.
+    folder: Option<PathBuf>,
+    /// The hash of the map when it was first asked for.
+    content: OnceLock<blake3::Hash>,
+    failures: Mutex<Vec<String>>,
 }
 
-impl<'a> Cache<'a> {
-    pub(crate) fn new(map: &'a Path, messages: &'a Messages) -> io::Result<Self> {
-        Ok(Self {
-            map,
-            content: content(map)?,
-            messages,
-        })
+impl Cache {
+    pub(super) fn new(folder: Option<PathBuf>) -> Self {
+        Self {
+            folder,
+            content: OnceLock::new(),
+            failures: Mutex::default(),
+        }
     }
 
-    /// The entry of this `kind`; built and stored if there is no sound one.
-    pub(crate) fn get_or<T: Serialize + DeserializeOwned>(
+    /// The entry of this `kind` for `map`; built and stored if there is no sound one.
+    pub(super) fn get_or<T: Serialize + DeserializeOwned>(
         &self,
+        map: &Path,
         kind: &str,
         build: impl FnOnce() -> Result<T>,
     ) -> Result<T> {
-        let key = blake3::hash(format!("{} {kind} {}", self.content, build_identity()).as_bytes());
-        let path =
-            dirs::cache_dir().map(|folder| folder.join("acm").join(format!("{key}.{ENTRY}")));
+        let hash = match self.content.get() {
+            Some(&hash) => hash,
+            None => {
+                let hash = content(map)?;
+                *self.content.get_or_init(|| hash)
+            }
+        };
+        let key = blake3::hash(format!("{hash} {kind} {}", build_identity()).as_bytes());
+        let path = self
+            .folder
+            .as_ref()
+            .map(|folder| folder.join(format!("{key}.{ENTRY}")));
         if let Some(value) = path.as_ref().and_then(|path| load(path, &key)) {
             return Ok(value);
         }
         let value = build()?;
         // A download that ended meanwhile would file one map under the key of another.
-        if content(self.map).is_ok_and(|now| now == self.content)
-            && let Err(error) = path
+        if content(map).is_ok_and(|now| now == hash) {
+            let stored = path
                 .context("there is no cache folder")
-                .and_then(|path| store(&path, &key, &value))
-        {
-            self.messages.warn(format_args!(
-                "{error:#}; the map will be prepared again next time"
-            ));
+                .and_then(|path| store(&path, &key, &value));
+            if let Err(error) = stored {
+                self.failures
+                    .lock()
+                    .unwrap_or_else(PoisonError::into_inner)
+                    .push(format!("{error:#}"));
+            }
         }
         Ok(value)
+    }
+
+    /// Why entries could not be stored, since this was last asked.
+    pub(super) fn take_failures(&self) -> Vec<String> {
+        std::mem::take(&mut self.failures.lock().unwrap_or_else(PoisonError::into_inner))
     }
 }
 

@@ -76,7 +76,7 @@ Examples:
   acm plan --map city.osm.pbf roster.xlsx --keep plan.xlsx --without Ana")]
 pub(crate) struct PlanArgs {
     #[command(flatten)]
-    pub(crate) morning: MorningArgs,
+    pub(crate) day: DayArgs,
     /// What goes to standard output
     #[arg(long, value_name = "F", default_value = "text")]
     pub(crate) format: Format,
@@ -95,7 +95,7 @@ pub(crate) struct PlanArgs {
 #[command(after_help = "Example:\n  acm check --map city.osm.pbf roster.xlsx --plan edited.xlsx")]
 pub(crate) struct CheckArgs {
     #[command(flatten)]
-    pub(crate) morning: MorningArgs,
+    pub(crate) day: DayArgs,
     /// JSON from `acm plan`, or any table with the columns rep, customer and optionally station
     #[arg(long, value_name = "PLAN")]
     pub(crate) plan: PathBuf,
@@ -105,7 +105,7 @@ pub(crate) struct CheckArgs {
 }
 
 #[derive(Args)]
-pub(crate) struct MorningArgs {
+pub(crate) struct DayArgs {
     /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2), or a table from,to,minutes[,oneway]
     #[arg(long)]
     pub(crate) map: PathBuf,
@@ -145,10 +145,6 @@ pub(crate) enum Format {
     Json,
     Csv,
     Geojson,
-    #[value(skip)]
-    Html,
-    #[value(skip)]
-    Xlsx,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -157,6 +153,35 @@ pub(crate) enum Objective {
     Average,
     /// The smallest worst detour, then the earliest average arrival
     Fair,
+}
+
+impl From<BasicFormat> for acm_cli::Format {
+    fn from(format: BasicFormat) -> Self {
+        match format {
+            BasicFormat::Text => Self::Text,
+            BasicFormat::Json => Self::Json,
+        }
+    }
+}
+
+impl From<Format> for acm_cli::Format {
+    fn from(format: Format) -> Self {
+        match format {
+            Format::Text => Self::Text,
+            Format::Json => Self::Json,
+            Format::Csv => Self::Csv,
+            Format::Geojson => Self::Geojson,
+        }
+    }
+}
+
+impl From<Objective> for acm_assign::Objective {
+    fn from(objective: Objective) -> Self {
+        match objective {
+            Objective::Average => Self::Average,
+            Objective::Fair => Self::Fair,
+        }
+    }
 }
 
 fn number(text: &str) -> Option<f64> {

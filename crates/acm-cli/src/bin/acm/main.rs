@@ -1,16 +1,12 @@
-//! The `acm` command: arguments, glue, cache and reports. The algorithms are in the libraries.
+//! The `acm` command: arguments and the terminal. All else is in the `acm_cli` library.
 //!
-//! The whole pipeline is in [`plan::run`] and [`morning::Morning::load`].
+//! The whole pipeline is [`plan::run`].
 
 mod args;
-mod cache;
 mod check;
-mod city;
-mod files;
-mod morning;
-mod placement;
+mod job;
+mod outcome;
 mod plan;
-mod report;
 mod solve;
 mod terminal;
 
@@ -21,28 +17,11 @@ use anyhow::{Context, Result};
 use clap::{CommandFactory, Parser};
 
 use crate::args::{Cli, Command, SolveArgs};
+use crate::outcome::Outcome;
 use crate::terminal::Messages;
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
-/// How a run ended that gave a result.
-#[derive(Clone, Copy)]
-enum Outcome {
-    Complete,
-    /// Someone is unserved or left out, or a rule is broken.
-    Incomplete,
-}
-
-impl Outcome {
-    fn complete_if(complete: bool) -> Self {
-        if complete {
-            Self::Complete
-        } else {
-            Self::Incomplete
-        }
-    }
-}
 
 fn main() -> ExitCode {
     match run(Cli::parse()) {

@@ -1,0 +1,158 @@
+//! What can go wrong when a party is put on the streets, as data and in words.
+
+use std::fmt;
+
+use acm_model::{Location, Party};
+
+/// The party that a message is about. It prints as their file, row and name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Whom {
+    /// Their name in the roster.
+    pub name: String,
+    /// The row that they were read from.
+    pub origin: Option<Location>,
+}
+
+impl From<&Party> for Whom {
+    fn from(party: &Party) -> Self {
+        Self {
+            name: party.name.clone(),
+            origin: party.origin.clone(),
+        }
+    }
+}
+
+impl fmt::Display for Whom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.origin {
+            Some(origin) => write!(f, "{origin}: {}", self.name),
+            None => f.write_str(&self.name),
+        }
+    }
+}
+
+/// Why a party may not be where they should be.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Doubt {
+    /// The map does not have the address exactly as it was typed.
+    #[non_exhaustive]
+    Address {
+        /// The address in the roster.
+        typed: String,
+        /// What was taken instead.
+        how: String,
+    },
+    /// The nearest roads are cut off from the rest of the map.
+    #[non_exhaustive]
+    PassedOver {
+        /// How far away the road is that was taken.
+        metres: f64,
+    },
+}
+
+impl fmt::Display for Doubt {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Address { typed, how } => write!(f, "`{typed}`: {how}"),
+            Self::PassedOver { metres } => write!(
+                f,
+                "put on a road {} away, since the nearer ones are cut off from the rest of the map",
+                distance(*metres)
+            ),
+        }
+    }
+}
+
+/// Why a party is on no road.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Unplaced {
+    /// The roster gives no place for them.
+    NoPlace,
+    /// The map does not have their address.
+    #[non_exhaustive]
+    UnknownAddress {
+        /// The address in the roster.
+        typed: String,
+        /// What is missing, and what comes close.
+        why: String,
+    },
+    /// Every road is too far away.
+    #[non_exhaustive]
+    TooFar {
+        /// The distance to the nearest road.
+        metres: f64,
+        /// The most that is allowed.
+        limit: f64,
+        /// Whether a road is near once latitude and longitude change places.
+        swapped: bool,
+    },
+}
+
+impl fmt::Display for Unplaced {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoPlace => f.write_str("there are no coordinates and no address"),
+            Self::UnknownAddress { typed, why } => {
+                write!(f, "the address `{typed}` cannot be placed: {why}")
+            }
+            Self::TooFar {
+                metres,
+                limit,
+                swapped,
+            } => {
+                let (metres, limit) = (distance(*metres), distance(*limit));
+                write!(
+                    f,
+                    "the nearest road is {metres} away, past the --snap-limit of {limit}"
+                )?;
+                if *swapped {
+                    f.write_str("; latitude and longitude look swapped")?;
+                }
+                Ok(())
+            }
+        }
+    }
+}
+
+/// A roster as a whole does not fit the map.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum WrongMap {
+    /// Most rows of one file have latitude and longitude the wrong way round.
+    #[error(
+        "{file}: latitude and longitude look swapped: {swapped} of {all} places are on the map \
+         only the other way round; exchange the headers `lat` and `lon`"
+    )]
+    #[non_exhaustive]
+    Swapped {
+        /// The file's name.
+        file: String,
+        /// How many of its places are swapped.
+        swapped: usize,
+        /// How many places it has.
+        all: usize,
+    },
+    /// Nobody is on the map.
+    #[error(
+        "no place in the roster is on this map; is it for another city? \
+         Give the map that covers it. {nearest}: {cause}"
+    )]
+    #[non_exhaustive]
+    OtherCity {
+        /// The party who is nearest to it.
+        nearest: Whom,
+        /// Why even they are on no road.
+        cause: Unplaced,
+    },
+}
+
+fn distance(metres: f64) -> String {
+    if metres < 10_000.0 {
+        format!("{metres:.0} m")
+    } else {
+        format!("{:.0} km", metres / 1000.0)
+    }
+}

@@ -1,0 +1,1 @@
+//! Learns a city's speeds from tables of drives.

@@ -1,0 +1,1 @@
+//! Planning from a company's own exports.

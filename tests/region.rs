@@ -1,0 +1,1 @@
+//! Planning on a map that is far larger than the roster.

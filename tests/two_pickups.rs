@@ -1,0 +1,1 @@
+//! Two pickups a rep, and stations that fill up.
