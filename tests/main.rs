@@ -20,6 +20,7 @@ mod page_size;
 mod placing;
 mod reasons;
 mod region;
+mod release_1;
 mod reports;
 mod roads;
 mod rosters;

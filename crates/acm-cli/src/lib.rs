@@ -54,3 +54,7 @@ pub use self::output::{Output, write_all};
 pub use self::printable::printable;
 pub use self::progress::{Progress, Update};
 pub use self::report::Report;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../tests/release_1/programs.md")]
+struct ProgramsOfRelease1;
