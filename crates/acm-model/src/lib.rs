@@ -44,7 +44,7 @@ mod plan;
 mod point;
 mod reason;
 mod roster;
-mod streets;
+pub mod streets;
 mod times;
 pub mod traffic;
 

@@ -51,7 +51,7 @@ pub use acm_model::{Duration, Network, NodeId, Point};
 use acm_model::{OfficeId, Roster};
 pub use places::Places;
 pub use router::Router;
-pub use streets::{Locator, Position, StreetRouter, TooFar};
+pub use streets::{Locator, Position, StreetRouter, TooFar, Unfit};
 
 /// How much a router invests up front to make its searches fast. It never changes an answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

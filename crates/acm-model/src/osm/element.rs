@@ -21,6 +21,7 @@ pub(super) enum Element<'a> {
         tags: Tags<'a>,
     },
     Relation {
+        id: i64,
         members: &'a [Member<'a>],
         tags: Tags<'a>,
     },
@@ -54,6 +55,16 @@ impl<'a> Tags<'a> {
 
     pub(super) fn is(self, key: &str, values: &[&str]) -> bool {
         self.get(key).is_some_and(|value| values.contains(&value))
+    }
+
+    /// Whether any key of `table` has one of its values.
+    pub(super) fn is_any(self, table: &[(&str, &[&str])]) -> bool {
+        table.iter().any(|(key, values)| self.is(key, values))
+    }
+
+    /// Whether `key` is present, and not `no`.
+    pub(super) fn is_set(self, key: &str) -> bool {
+        self.get(key).is_some_and(|value| value != "no")
     }
 }
 

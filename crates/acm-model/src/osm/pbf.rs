@@ -222,6 +222,7 @@ fn ways_and_relations<T>(block: &PrimitiveBlock, pick: impl Fn(Element) -> Optio
                 });
             let tags = tags(&mut buffer, &strings, relation.raw_tags());
             picked.extend(pick(Element::Relation {
+                id: relation.id(),
                 members: &Vec::from_iter(members),
                 tags,
             }));

@@ -8,6 +8,10 @@ use super::driving::{self, Driving, Passage};
 use super::element::{Element, NodeNumbers, Pass};
 use super::restrictions::{self, Relation};
 use super::{Error, Extract};
+use crate::streets::Period;
+use crate::streets::conditional::Conditional;
+use crate::streets::map::{Bounds, Names, TimedRestriction};
+use crate::streets::street::Access;
 use crate::{Point, Street, StreetMap, limits};
 
 /// A dead end within so many degrees of the extract's bounds, about 200 m, was made by cutting it out.
@@ -117,7 +121,10 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
             known.unwrap_or_default()
         });
         let name = *names.entry(name).or_insert_with(|| {
-            map.names.push(name.to_string());
+            map.names.push(Names {
+                main: name.clone(),
+                others: Box::default(),
+            });
             map.names.len() as u32 - 1
         });
         let points = lay(
@@ -135,9 +142,17 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
             private,
             ..
         } = driving;
+        let access = if private {
+            Access::Private
+        } else {
+            Access::Open
+        };
         let street = Street {
             ends,
             open,
+            through: open.map(|open| open && !private),
+            no_stopping: false,
+            usual_access: open.map(|open| if open { access } else { Access::Closed }),
             class,
             private,
             clipped,
@@ -169,10 +184,17 @@ pub(super) fn read(extract: &Extract) -> Result<StreetMap, Error> {
         )
     };
     let junction_of = |node: i64| junctions[numbers.get(node)? as usize];
-    map.restrictions = relations
+    map.all_restrictions = relations
         .iter()
         .flat_map(|it| restrictions::resolve(it, &map.streets, &streets_of, &junction_of))
+        .map(|restriction| TimedRestriction {
+            restriction,
+            rule: 0,
+        })
         .collect();
+    map.timed_rules.turns.push(Conditional::always(true));
+    map.bounds = Bounds::around(map.points.iter().copied());
+    map.put_in_force(&map.rules_in_force(Period::default()));
     Ok(map)
 }
 
@@ -188,7 +210,7 @@ fn read_ways(extract: &Extract) -> Result<Ways, Error> {
                 nodes: nodes.to_vec(),
             }))
         }
-        Element::Relation { members, tags } => {
+        Element::Relation { members, tags, .. } => {
             Relation::new(members, tags).map(Picked::Restriction)
         }
         Element::Bounds(corners) => Some(Picked::Bounds(corners)),

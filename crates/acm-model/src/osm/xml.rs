@@ -125,7 +125,7 @@ struct Open {
 enum Kind {
     Node(i64, Point),
     Way(i64, Vec<i64>),
-    Relation(Vec<(i64, bool, String)>),
+    Relation(i64, Vec<(i64, bool, String)>),
 }
 
 impl Open {
@@ -150,7 +150,7 @@ impl Open {
                     .ok_or(format!("node {id} is off the globe"))?,
             ),
             "way" => Kind::Way(number(&id)?, Vec::new()),
-            _ => Kind::Relation(Vec::new()),
+            _ => Kind::Relation(number(&id)?, Vec::new()),
         };
         Ok(Some(Self {
             kind,
@@ -164,7 +164,7 @@ impl Open {
                 .tags
                 .push(attributes(child, ["k", "v"])?.map(String::from).into()),
             ("nd", Kind::Way(_, nodes)) => nodes.push(number(&attributes(child, ["ref"])?[0])?),
-            ("member", Kind::Relation(members)) => {
+            ("member", Kind::Relation(_, members)) => {
                 let [kind, id, role] = attributes(child, ["type", "ref", "role"])?;
                 members.extend((kind != "relation").then_some((
                     number(&id)?,
@@ -191,13 +191,14 @@ impl Open {
                 nodes,
                 tags,
             }),
-            Kind::Relation(members) => {
+            Kind::Relation(id, members) => {
                 let members = Vec::from_iter(members.iter().map(|(id, is_way, role)| Member {
                     id: *id,
                     is_way: *is_way,
                     role,
                 }));
                 pick(Element::Relation {
+                    id: *id,
                     members: &members,
                     tags,
                 })

@@ -1,6 +1,10 @@
-//! Puts coordinates on the nearest point of the nearest usable street.
+//! Puts coordinates on the nearest point of the nearest street where a car can stop.
+//!
+//! The nearest street of all may be a tunnel under the house, or a scrap that leads nowhere. So the
+//! search widens until it meets an ordinary street of a town, and then chooses among all it has met.
+//! What is left between the place and its street, the gap, is not crossed for free.
 
-use acm_model::{Point, StreetMap};
+use acm_model::{Duration, Point, StreetMap};
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
@@ -12,12 +16,14 @@ const BUNDLE: usize = 8;
 /// An islet is taken only if the nearest town street is this many metres further off. Otherwise it
 /// is more likely a piece that a barrier has cut off.
 const ISLET_MARGIN: f64 = 500.0;
-/// A point that has only stubs within its limit may be taken this many times as far to a town street.
+/// A point whose own streets lead nowhere may be taken this many times its limit to a town street.
 const STUB_REACH: f64 = 5.0;
 /// A named street is preferred if it is no more than this many metres further off than the nearest.
 const NAMED_MARGIN: f64 = 100.0;
 /// A point this close to a junction, in metres, is at the junction.
 const AT_JUNCTION: f64 = 0.1;
+/// The radius of the first search, in metres. It is enough for most houses.
+const FIRST_RADIUS: f64 = 40.0;
 
 /// A place on a street of a [`StreetRouter`](crate::StreetRouter).
 #[derive(Clone, Debug, PartialEq)]
@@ -29,8 +35,28 @@ pub struct Position {
     pub metres: f64,
     /// How far off the nearest street of all is; less than `metres` if that one was passed over.
     pub nearest_metres: f64,
+    /// Why the nearest street of all was not taken.
+    pub passed_over: Option<Unfit>,
+    /// What is wrong with the street that was taken, for want of a better one.
+    pub unfit: Option<Unfit>,
+    /// Whether a larger extract would most likely give it a nearer or a better street.
+    pub beyond_border: bool,
     /// One spot, or at a junction one on each of its streets.
     pub(super) spots: Vec<Spot>,
+}
+
+/// Why a street is no good place to stop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Unfit {
+    /// The extract's border cuts it off from the other streets.
+    Border,
+    /// It cannot be both reached and left from the town's streets.
+    Unconnected,
+    /// It is closed under the rules in force.
+    Closed,
+    /// It is a motorway, a tunnel or a bridge.
+    NoStopping,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -43,14 +69,29 @@ pub(super) struct Spot {
 }
 
 impl Position {
+    /// So many metres between a place and its street are a front garden or a yard, and take no time.
+    pub const FREE_GAP_METRES: f64 = 100.0;
+    /// The speed over the rest of the gap: that of a driveway.
+    pub const GAP_KMH: f64 = 15.0;
+
+    /// The time between the place and its street. It counts in each leg from or to the place.
+    pub fn gap_time(&self) -> Duration {
+        let metres = (self.metres - Self::FREE_GAP_METRES).max(0.0);
+        let seconds = metres / (Self::GAP_KMH / 3.6);
+        Duration::from_tenths((seconds * 10.0).round() as i64)
+    }
+
+    /// Whether the place is so far from its street that the way between them is a guess.
+    pub fn is_approximate(&self) -> bool {
+        self.gap_time().tenths() > 0
+    }
+
     /// Whether its spots mean the same place on `map`.
     pub(super) fn is_on(&self, map: &StreetMap) -> bool {
         self.spots.iter().all(|spot| {
-            let exists = map
-                .streets()
-                .get(spot.street)
-                .is_some_and(|it| spot.segment + 1 < map.shape(it).len());
-            exists && spot.point(map).metres_to(self.point) <= 3.0 * AT_JUNCTION
+            let street = map.streets().get(spot.street);
+            street.is_some_and(|street| spot.segment + 1 < map.shape(street).len())
+                && spot.point(map).metres_to(self.point) <= 3.0 * AT_JUNCTION
         })
     }
 }
@@ -69,191 +110,240 @@ impl Spot {
 pub struct TooFar {
     /// How far off the nearest is; infinite if the map has only ferries.
     pub metres: f64,
+    /// Whether the point seems to lie outside the extract.
+    pub beyond_border: bool,
 }
 
-/// Finds the streets near a point. Make one with [`StreetRouter::locator`](crate::StreetRouter::locator).
+/// Finds the streets near a point. [`StreetRouter::locator`](crate::StreetRouter::locator) makes one.
 #[derive(Debug)]
 pub struct Locator<'a> {
     map: &'a StreetMap,
     standings: &'a [Standing],
-    /// Boxes in degrees, each with its first street. Distances are measured in a plane round the query.
+    /// Boxes in degrees, each with its first street.
     boxes: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
 }
 
-/// The nearest spot of one street, and its distance.
-type Hit = (Spot, f64);
+/// A street near the point that is being placed.
+#[derive(Clone, Copy)]
+struct Candidate {
+    /// Where it comes nearest.
+    spot: Spot,
+    metres: f64,
+    standing: Standing,
+    unfit: Option<Unfit>,
+}
+
+impl Candidate {
+    /// Whether nothing speaks against it.
+    fn is_ideal(&self) -> bool {
+        self.standing == Standing::Town && self.unfit.is_none()
+    }
+
+    fn leads_nowhere(&self) -> bool {
+        self.standing <= Standing::Stub
+    }
+}
 
 impl<'a> Locator<'a> {
     pub(super) fn new(map: &'a StreetMap, standings: &'a [Standing]) -> Self {
-        let boxes = map
-            .streets()
-            .chunks(BUNDLE)
-            .enumerate()
-            .map(|(bundle, streets)| {
-                let (mut low, mut high) = ([f64::MAX; 2], [f64::MIN; 2]);
-                for point in streets.iter().flat_map(|street| map.shape(street)) {
-                    low = [low[0].min(point.lon()), low[1].min(point.lat())];
-                    high = [high[0].max(point.lon()), high[1].max(point.lat())];
-                }
-                GeomWithData::new(Rectangle::from_corners(low, high), bundle * BUNDLE)
-            });
+        let mut boxes = Vec::new();
+        for (bundle, streets) in map.streets().chunks(BUNDLE).enumerate() {
+            let (mut low, mut high) = ([f64::MAX; 2], [f64::MIN; 2]);
+            for point in streets.iter().flat_map(|street| map.shape(street)) {
+                low = [low[0].min(point.lon()), low[1].min(point.lat())];
+                high = [high[0].max(point.lon()), high[1].max(point.lat())];
+            }
+            let rectangle = Rectangle::from_corners(low, high);
+            boxes.push(GeomWithData::new(rectangle, bundle * BUNDLE));
+        }
         Self {
             map,
             standings,
-            boxes: RTree::bulk_load(boxes.collect()),
+            boxes: RTree::bulk_load(boxes),
         }
+    }
+
+    /// No street that is more than so many metres from a point changes its position under `limit`.
+    pub fn reach(limit: f64) -> f64 {
+        STUB_REACH * limit
     }
 
     /// The position for `point`, which must have a street within `limit` metres. A street with the
     /// name `street` is preferred if it is near.
     ///
-    /// Streets that cannot be both reached and left are passed over. If the limit holds no others,
-    /// the position may be up to five times as far off.
+    /// Motorways, tunnels and bridges are passed over if the limit holds another street. So are
+    /// streets that are closed, or cannot be both reached and left; if the limit holds no better
+    /// ones, the position may be up to five times as far off.
     pub fn locate(
         &self,
         point: Point,
         street: Option<&str>,
         limit: f64,
     ) -> Result<Position, TooFar> {
-        let standing = |hit: &Hit| self.standings[hit.0.street];
         let margin = if street.is_some() { NAMED_MARGIN } else { 0.0 };
-        let mut hits = self.hits_as_far_as_town(point, margin, limit);
-        if !hits.is_empty() && hits.iter().all(|hit| standing(hit) == Standing::Stub) {
-            let further = self.hits_as_far_as_town(point, margin, STUB_REACH * limit);
-            hits.extend(
-                further
-                    .into_iter()
-                    .filter(|hit| standing(hit) == Standing::Town),
-            );
+        let mut candidates = self.search(point, margin, limit);
+        let is_stranded = candidates.iter().any(Candidate::leads_nowhere)
+            && candidates.iter().all(|candidate| candidate.unfit.is_some());
+        if is_stranded {
+            candidates = self.search(point, margin, Self::reach(limit));
+            candidates.retain(|it| it.metres <= limit || it.standing == Standing::Town);
         }
-        let first = |wanted: &dyn Fn(&Hit) -> bool| hits.iter().find(|hit| wanted(hit));
-        let islet = first(&|hit| standing(hit) == Standing::Islet);
-        let town = first(&|hit| standing(hit) == Standing::Town)
-            .filter(|town| islet.is_none_or(|islet| town.1 <= islet.1 + ISLET_MARGIN));
-        let nearest = town
-            .or(islet)
-            .or(hits.first())
-            .ok_or_else(|| self.too_far(point))?;
-        let named = |hit: &Hit| street == Some(self.map.name(&self.map.streets()[hit.0.street]));
-        let &(spot, metres) = first(&|hit| {
-            named(hit) && standing(hit) == standing(nearest) && hit.1 <= nearest.1 + margin
-        })
-        .unwrap_or(nearest);
-
-        let mut spots = match self.junction_at(spot) {
-            None => vec![spot],
-            junction => Vec::from_iter(
-                hits.iter()
-                    .map(|hit| hit.0)
-                    .filter(|&other| self.junction_at(other) == junction),
-            ),
+        let Some(mut chosen) = choose(&candidates) else {
+            return Err(self.too_far(point));
         };
-        // Starting on a private road would open it as a short cut.
-        let public = |spot: &Spot| !self.map.streets()[spot.street].private;
-        if spots.iter().any(public) {
-            spots.retain(public);
+
+        let is_named_and_as_good = |other: &&Candidate| {
+            street == Some(self.map.name(&self.map.streets()[other.spot.street]))
+                && (other.standing, other.unfit) == (chosen.standing, chosen.unfit)
+                && other.metres <= chosen.metres + margin
+        };
+        if let Some(named) = candidates.iter().find(is_named_and_as_good) {
+            chosen = named;
         }
-        Ok(Position {
-            point: spot.point(self.map),
-            metres,
-            nearest_metres: hits[0].1,
-            spots,
-        })
+
+        let nearest = &candidates[0];
+        let mut position = Position {
+            point: chosen.spot.point(self.map),
+            metres: chosen.metres,
+            nearest_metres: nearest.metres,
+            passed_over: why_passed_over(nearest, chosen),
+            unfit: chosen.unfit,
+            beyond_border: chosen.unfit == Some(Unfit::Border),
+            spots: self.spots_at(chosen.spot, &candidates),
+        };
+        position.beyond_border |= position.is_approximate() && self.is_beyond(point, nearest);
+        Ok(position)
     }
 
-    /// The streets within `limit` metres, or at least all up to `margin` beyond the nearest town street.
-    fn hits_as_far_as_town(&self, point: Point, margin: f64, limit: f64) -> Vec<Hit> {
-        let mut radius = 40.0 + margin;
+    /// `spot` alone, or if it is at a junction, that junction on each of its streets.
+    fn spots_at(&self, spot: Spot, candidates: &[Candidate]) -> Vec<Spot> {
+        let Some(junction) = self.junction_at(spot) else {
+            return vec![spot];
+        };
+        let mut spots: Vec<Spot> = candidates.iter().map(|it| it.spot).collect();
+        spots.retain(|&other| self.junction_at(other) == Some(junction));
+        // Starting on a private road would open it as a short cut.
+        let is_public = |spot: &Spot| !self.map.streets()[spot.street].private;
+        if spots.iter().any(is_public) {
+            spots.retain(is_public);
+        }
+        spots
+    }
+
+    /// The streets within `limit` metres, or at least all up to `margin` beyond the first ideal one.
+    fn search(&self, point: Point, margin: f64, limit: f64) -> Vec<Candidate> {
+        let mut radius = FIRST_RADIUS + margin;
         loop {
-            let hits = self.hits(point, radius.min(limit));
-            let enough = |hit: &Hit| {
-                self.standings[hit.0.street] == Standing::Town && hit.1 + margin <= radius
-            };
-            if radius >= limit || radius > 1e8 || hits.iter().any(enough) {
-                return hits;
+            let candidates = self.within(point, radius.min(limit));
+            let is_enough = |it: &Candidate| it.is_ideal() && it.metres + margin <= radius;
+            let holds_the_earth = radius > 1e8;
+            if radius >= limit || holds_the_earth || candidates.iter().any(is_enough) {
+                return candidates;
             }
             radius *= 3.0;
         }
     }
 
     /// The streets within `radius` metres, the nearest first.
-    fn hits(&self, point: Point, radius: f64) -> Vec<Hit> {
-        // Streets that meet at the nearest junction are all found, however the radius falls.
-        let (plane, north) = (point.plane(), (radius + 1.0) / 111_000.0);
+    fn within(&self, point: Point, radius: f64) -> Vec<Candidate> {
+        // The box is a little large, so that rounding loses no street.
+        let north = (radius + 1.0) / 111_000.0;
         let east = north / point.lat().to_radians().cos();
         let area = AABB::from_corners(
             [point.lon() - east, point.lat() - north],
             [point.lon() + east, point.lat() + north],
         );
-        let streets = self
-            .boxes
-            .locate_in_envelope_intersecting(area)
-            .flat_map(|it| it.data..self.standings.len().min(it.data + BUNDLE));
-        let on_land = streets.filter(|&street| self.standings[street] != Standing::Ferry);
-        let mut hits = Vec::from_iter(
-            on_land
-                .map(|street| self.hit(street, plane))
-                .filter(|hit| hit.1 <= radius),
-        );
-        hits.sort_by(|a, b| a.1.total_cmp(&b.1).then(a.0.street.cmp(&b.0.street)));
-        hits
+        let mut candidates = Vec::new();
+        for bundle in self.boxes.locate_in_envelope_intersecting(area) {
+            let streets = self.candidates_in(bundle.data, point);
+            candidates.extend(streets.filter(|candidate| candidate.metres <= radius));
+        }
+        candidates.sort_by(|one, other| {
+            let by_distance = one.metres.total_cmp(&other.metres);
+            by_distance.then(one.spot.street.cmp(&other.spot.street))
+        });
+        candidates
     }
 
-    fn hit(&self, street: usize, plane: impl Fn(Point) -> [f64; 2]) -> Hit {
-        let mut best = (
-            Spot {
-                street,
-                segment: 0,
-                share: 0.0,
-            },
-            f64::INFINITY,
-        );
-        for (segment, pair) in self
-            .map
-            .shape(&self.map.streets()[street])
-            .windows(2)
-            .enumerate()
-            .filter(|(_, pair)| pair[0] != pair[1])
-        {
-            let ([ax, ay], [bx, by]) = (plane(pair[0]), plane(pair[1]));
-            let (dx, dy) = (bx - ax, by - ay);
-            let share = (-(ax * dx + ay * dy) / (dx * dx + dy * dy)).clamp(0.0, 1.0);
-            let squared = (ax + share * dx).powi(2) + (ay + share * dy).powi(2);
-            if squared < best.1 {
-                best = (
-                    Spot {
-                        street,
-                        segment,
-                        share,
-                    },
-                    squared,
-                );
-            }
-        }
-        (best.0, best.1.sqrt())
+    /// The streets of the bundle that begins at `first`, but for ferries and those of no length.
+    fn candidates_in(&self, first: usize, point: Point) -> impl Iterator<Item = Candidate> {
+        let plane = point.plane();
+        (first..self.standings.len().min(first + BUNDLE)).filter_map(move |position| {
+            let (street, standing) = (&self.map.streets()[position], self.standings[position]);
+            let unfit = match standing {
+                Standing::Ferry => return None,
+                _ if street.open == [false; 2] => Some(Unfit::Closed),
+                Standing::CutOff => Some(Unfit::Border),
+                Standing::Stub => Some(Unfit::Unconnected),
+                Standing::Islet | Standing::Town => street.no_stopping.then_some(Unfit::NoStopping),
+            };
+            let nearest = self.map.nearest_spot(position, plane)?;
+            Some(Candidate {
+                spot: Spot {
+                    street: position,
+                    segment: nearest.segment,
+                    share: nearest.share,
+                },
+                metres: nearest.metres,
+                standing,
+                unfit,
+            })
+        })
     }
 
     fn too_far(&self, point: Point) -> TooFar {
         // Boxes come by their distance in degrees, not metres, so the first few are all tried.
         let boxes = self.boxes.nearest_neighbor_iter([point.lon(), point.lat()]);
-        let streets = boxes.flat_map(|it| it.data..self.standings.len().min(it.data + BUNDLE));
-        let hits = streets
-            .filter(|&street| self.standings[street] != Standing::Ferry)
-            .map(|street| self.hit(street, point.plane()));
-        let nearest = hits.take(64 * BUNDLE).min_by(|a, b| a.1.total_cmp(&b.1));
+        let candidates = boxes.flat_map(|bundle| self.candidates_in(bundle.data, point));
+        let nearest = candidates
+            .take(64 * BUNDLE)
+            .min_by(|one, other| one.metres.total_cmp(&other.metres));
         TooFar {
-            metres: nearest.map_or(f64::INFINITY, |hit| point.metres_to(hit.0.point(self.map))),
+            metres: nearest.map_or(f64::INFINITY, |it| point.metres_to(it.spot.point(self.map))),
+            beyond_border: nearest.is_some_and(|nearest| self.is_beyond(point, &nearest)),
         }
+    }
+
+    /// Whether the streets that would lead to `point` seem to be missing from the extract.
+    fn is_beyond(&self, point: Point, nearest: &Candidate) -> bool {
+        !self.map.covers(point)
+            || nearest.standing == Standing::CutOff
+            || self.map.streets()[nearest.spot.street].clipped
     }
 
     fn junction_at(&self, spot: Spot) -> Option<u32> {
         let (street, point) = (&self.map.streets()[spot.street], spot.point(self.map));
         let shape = self.map.shape(street);
-        let ends = [shape[0], shape[shape.len() - 1]]
-            .into_iter()
-            .zip(street.ends);
-        ends.into_iter()
-            .find(|(end, _)| end.metres_to(point) <= AT_JUNCTION)
-            .map(|(_, junction)| junction)
+        let ends = [shape[0], shape[shape.len() - 1]];
+        let end = ends
+            .iter()
+            .position(|end| end.metres_to(point) <= AT_JUNCTION)?;
+        Some(street.ends[end])
+    }
+}
+
+/// The best of `candidates`, which come nearest first.
+fn choose(candidates: &[Candidate]) -> Option<&Candidate> {
+    let best_of = |standing: Standing| {
+        let mut streets = candidates.iter().filter(|it| it.standing == standing);
+        let ordinary = streets.clone().find(|it| it.unfit.is_none());
+        ordinary.or(streets.next())
+    };
+    match (best_of(Standing::Town), best_of(Standing::Islet)) {
+        (Some(town), Some(islet)) if town.metres > islet.metres + ISLET_MARGIN => Some(islet),
+        (town, islet) => {
+            let open = candidates.iter().find(|it| it.unfit != Some(Unfit::Closed));
+            town.or(islet).or(open).or(candidates.first())
+        }
+    }
+}
+
+fn why_passed_over(nearest: &Candidate, chosen: &Candidate) -> Option<Unfit> {
+    if chosen.metres <= nearest.metres + AT_JUNCTION {
+        None
+    } else if nearest.standing == Standing::Islet && chosen.standing == Standing::Town {
+        Some(Unfit::Unconnected)
+    } else {
+        nearest.unfit
     }
 }

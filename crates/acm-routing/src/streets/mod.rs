@@ -7,7 +7,7 @@ mod turns;
 use acm_model::{DirectedStreet, Point, StreetMap, TimeTable, TravelTimes};
 
 use self::locator::Spot;
-pub use self::locator::{Locator, Position, TooFar};
+pub use self::locator::{Locator, Position, TooFar, Unfit};
 use self::parts::{Parts, Standing};
 use crate::engine::Engine;
 use crate::graph::{Arc, Lists};

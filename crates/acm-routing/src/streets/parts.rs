@@ -17,8 +17,9 @@ const TOWN_SHARE: f64 = 0.25;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(super) enum Standing {
     Ferry,
-    /// It cannot be both reached and left, or it lies in a car park that nothing joins or in a
-    /// scrap that the extract's border has cut off.
+    /// It would be joined to the rest by streets that lie beyond the extract's border.
+    CutOff,
+    /// It cannot be both reached and left, or it lies in a car park that nothing joins.
     Stub,
     /// It belongs to a few streets that lead only to each other.
     Islet,

@@ -106,7 +106,7 @@ fn read_shapes(extract: &Extract) -> Result<(Vec<Shape>, HashMap<HouseId, String
             kind: way(id, nodes, tags)?,
             nodes: nodes.to_vec(),
         })),
-        Element::Relation { members, tags } => relation(members, tags),
+        Element::Relation { members, tags, .. } => relation(members, tags),
         _ => None,
     })?;
     let (mut shapes, mut multipolygons, mut associated) = (Vec::new(), Vec::new(), HashMap::new());
