@@ -37,6 +37,7 @@ mod matching;
 mod morning;
 mod nearest;
 mod options;
+mod packing;
 mod planner;
 mod reasons;
 mod rules;
@@ -50,7 +51,7 @@ pub use audit::{Verdict, Violation, check};
 pub use changes::{Change, changes};
 pub use matching::{Matching, cheapest_matching};
 pub use options::{Objective, Options};
-pub use planner::plan;
+pub use planner::{check_size, plan, plan_with_progress};
 pub use wording::{describe_reason, describe_violation};
 
 /// Input that cannot be planned with. A customer who cannot be served is no error.

@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::collections::{BTreeSet, HashMap};
 
-use acm_model::{Assignment, Backup, Duration, Plan, RepId, Roster, TravelTimes};
+use acm_model::{Assignment, Backup, Duration, Plan, RepId, Role, Roster, TravelTimes};
 use rayon::prelude::*;
 
 use crate::detours::detours;
 use crate::matching::{self, BARRED, Costs, MAX_COST};
 use crate::morning::{Morning, name_order};
-use crate::{Error, Objective, Options, reasons};
+use crate::{Error, Objective, Options, packing, reasons};
 
 /// The best plan. Its aims, in order:
 ///
@@ -19,7 +19,28 @@ use crate::{Error, Objective, Options, reasons};
 ///
 /// Every other rule only bars or prices one rep-customer pair, so the plan is exactly optimal.
 pub fn plan(roster: &Roster, times: &TravelTimes, options: &Options) -> Result<Plan, Error> {
+    plan_with_progress(roster, times, options, |_| {})
+}
+
+/// As [`plan`]. During a long search, `progress` hears the share of the effort that is spent, from
+/// 0 to 1.
+pub fn plan_with_progress(
+    roster: &Roster,
+    times: &TravelTimes,
+    options: &Options,
+    _progress: impl FnMut(f64),
+) -> Result<Plan, Error> {
     Ok(best_plan(&Morning::new(roster, times, options)?))
+}
+
+/// Refuses a morning with too many reps or customers for second pickups, before any travel time is
+/// worked out.
+pub fn check_size(roster: &Roster, options: &Options) -> Result<(), Error> {
+    if options.allows_second_pickups(roster) {
+        let count = |role| options.present(roster, role).count();
+        packing::check_size(count(Role::Rep), count(Role::Customer), true)?;
+    }
+    Ok(())
 }
 
 pub(crate) fn best_plan(morning: &Morning) -> Plan {
@@ -121,5 +142,8 @@ fn write_out(morning: &Morning, detours: &Costs, chosen: &[Option<usize>]) -> Pl
     plan.unserved
         .sort_by_key(|it| name_order(&morning.roster[it.customer].party.name));
     plan.stranded.clone_from(&morning.stranded);
+    plan.proof.served_is_proved = true;
+    plan.proof.ceiling_is_proved = true;
+    plan.proof.bound = plan.total();
     plan
 }

@@ -23,6 +23,7 @@ impl Clock {
     }
 
     /// The exact time since midnight.
+    #[inline]
     pub const fn since_midnight(self) -> Duration {
         self.0
     }
@@ -35,6 +36,7 @@ impl Clock {
 
 impl Add<Duration> for Clock {
     type Output = Self;
+    #[inline]
     fn add(self, span: Duration) -> Self {
         Self(self.0 + span)
     }
@@ -42,6 +44,7 @@ impl Add<Duration> for Clock {
 
 impl Sub for Clock {
     type Output = Duration;
+    #[inline]
     fn sub(self, earlier: Self) -> Duration {
         self.0 - earlier.0
     }

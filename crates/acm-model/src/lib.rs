@@ -1,9 +1,9 @@
 //! The types of acm, the morning pickup planner, and the readers of its files.
 //!
-//! A rep drives from home to one customer, then to a station, then to their own office. This crate
-//! says who takes part ([`Roster`]), where they can drive ([`Network`], [`StreetMap`]), how long
-//! that takes ([`TravelTimes`]) and what was decided ([`Plan`]). `acm-routing` finds the times and
-//! `acm-assign` the plan.
+//! A rep drives from home to a customer or two, then to a station, then to their own office. This
+//! crate says who takes part ([`Roster`]), where they can drive ([`Network`], [`StreetMap`]), how
+//! long that takes ([`TravelTimes`]) and what was decided ([`Plan`]). `acm-routing` finds the times
+//! and `acm-assign` the plan.
 //!
 //! Times are whole tenths of a second. Coordinates are WGS 84, latitude first.
 //!
@@ -28,10 +28,10 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `text` (default) | the modules `contest` and `tables`: the contest format, rosters, roads tables and saved plans |
+//! | `text` (default) | the modules `contest` and `tables`: readers of all files but maps |
 //! | `xlsx` | workbooks wherever a table is read |
 //! | `osm` | the module `osm`: streets and addresses from OpenStreetMap extracts |
-//! | `serde` | caching of maps; the layout holds for one build, and only for bytes that it wrote |
+//! | `serde` | caching of maps, in a layout that holds only for the build that wrote it |
 
 mod clock;
 mod date;
@@ -43,6 +43,7 @@ mod network;
 mod plan;
 mod point;
 mod reason;
+mod role;
 mod roster;
 pub mod streets;
 mod times;
@@ -67,9 +68,10 @@ pub use finding::{Finding, InputError};
 pub use ids::{CustomerId, NodeId, OfficeId, RepId, StationId};
 pub use location::Location;
 pub use network::{Network, Road};
-pub use plan::{Assignment, Backup, Pickup, Plan, Trip, Unserved, Visit};
+pub use plan::{Assignment, Backup, Pickup, Plan, Proof, Trip, Unserved, Visit};
 pub use point::Point;
 pub use reason::{Miss, Obstacle, Reason};
+pub use role::Role;
 pub use roster::{Customer, Office, Party, Place, Rep, Roster, RosterError, Station, Stop};
 #[doc(hidden)]
 pub use streets::{DirectedStreet, Restriction};

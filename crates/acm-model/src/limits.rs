@@ -1,4 +1,6 @@
-//! The largest inputs that acm accepts. Anything past a limit is refused before memory is spent on it.
+//! The largest inputs that acm accepts.
+//!
+//! Anything past a limit is refused before memory is spent on it.
 
 use crate::Duration;
 
@@ -6,13 +8,16 @@ use crate::Duration;
 pub const NODES: usize = 100_000_000;
 /// Reps in a roster.
 pub const REPS: usize = 100_000;
-/// Cells in one table of times: reps × customers, customers × stations or stations × offices.
+/// Cells in one table of times, such as reps × customers.
 pub const PAIRS: usize = 100_000_000;
+/// Customers whom one rep visits.
+pub const PICKUPS: u8 = 2;
 /// Distinct priorities in a roster.
 pub const PRIORITIES: usize = 100;
 /// The time of one road or one stop, and the cost of one change.
 pub const STEP: Duration = Duration::from_minutes(10_000);
-/// The time of a route from one place to the next. A whole trip then fits in 31 bits.
+/// The time of a route from one place to the next, in the slowest traffic. A trip with one pickup
+/// then fits in 31 bits.
 pub const LEG: Duration = Duration::from_minutes(1_000_000);
 
 /// A value lies outside what acm accepts.
@@ -66,10 +71,14 @@ pub fn check_counts(
     )
 }
 
+pub(crate) fn is_step(time: Duration) -> bool {
+    (Duration::ZERO..=STEP).contains(&time)
+}
+
 /// Checks that `what` takes from zero to [`STEP`].
 #[doc(hidden)]
 pub fn check_step(what: &'static str, time: Duration) -> Result<(), LimitError> {
-    if (Duration::ZERO..=STEP).contains(&time) {
+    if is_step(time) {
         Ok(())
     } else {
         Err(LimitError::Time { what, limit: STEP })

@@ -1,6 +1,6 @@
 //! The answer: who collects what, and who is left over.
 
-use crate::{Clock, CustomerId, Duration, Reason, RepId, StationId};
+use crate::{Clock, CustomerId, Duration, Reason, RepId, StationId, Stop};
 
 /// A morning's trips. Every list is in the order of names.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,6 +12,30 @@ pub struct Plan {
     pub unserved: Vec<Unserved>,
     /// The reps who have no route from home to their office, and so no trip.
     pub stranded: Vec<RepId>,
+    /// How far it can be from the best.
+    pub proof: Proof,
+}
+
+/// What is proved of a plan, aim by aim. The default claims nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Proof {
+    /// No plan serves more customers, the highest priority first.
+    pub served_is_proved: bool,
+    /// No plan that serves as many has a shorter worst detour, or that is no aim.
+    pub ceiling_is_proved: bool,
+    /// The most that a plan as good by those aims can save, in time and the cost of changes.
+    pub gap: Duration,
+    /// The plan's [total](Plan::total) less the gap. Unless changes have a cost, no plan that is as
+    /// good by those aims has a lower total.
+    pub bound: Duration,
+}
+
+impl Proof {
+    /// Whether it is proved that no plan is better.
+    pub fn is_optimal(&self) -> bool {
+        self.served_is_proved && self.ceiling_is_proved && self.gap == Duration::ZERO
+    }
 }
 
 /// One rep's way to work.
@@ -26,8 +50,13 @@ pub struct Trip {
     pub arrives: Clock,
     /// How long the commute takes without a pickup.
     pub direct: Duration,
-    /// What they collect on the way.
+    /// What they collect on the way; of two pickups, the first.
     pub pickup: Option<Pickup>,
+    /// What they collect next. Its station and its drop are those of the first.
+    pub second_pickup: Option<Pickup>,
+    /// For a rep who would wait: the last whole minute at which they can leave instead, and still
+    /// reach the office no later and miss no `latest`. `None` unless that is after `leaves`.
+    pub could_leave: Option<Clock>,
 }
 
 /// A visit to a customer and the drop at a station.
@@ -128,14 +157,9 @@ impl Plan {
             .max()
     }
 
-    /// The plan's pickups, as instructions.
+    /// The plan's pickups, as instructions; a rep's two come in the order driven.
     pub fn assignments(&self) -> Vec<Assignment> {
-        let instruction = |trip: &Trip| {
-            trip.pickup
-                .as_ref()
-                .map(|pickup| Assignment::new(trip.rep, pickup.customer, Some(pickup.station)))
-        };
-        self.trips.iter().filter_map(instruction).collect()
+        self.trips.iter().flat_map(Trip::assignments).collect()
     }
 }
 
@@ -155,7 +179,25 @@ impl Trip {
             arrives,
             direct,
             pickup,
+            second_pickup: None,
+            could_leave: None,
         }
+    }
+
+    /// The pickups in the order driven: none, one or two.
+    pub fn pickups(&self) -> impl Iterator<Item = &Pickup> + Clone {
+        self.pickup.iter().chain(&self.second_pickup)
+    }
+
+    /// The stops in the order driven: at each customer, and then at the station.
+    pub fn visits(&self) -> impl Iterator<Item = Visit> {
+        let collects = self.pickups().map(|pickup| pickup.collect);
+        collects.chain(self.pickup.as_ref().map(|pickup| pickup.drop))
+    }
+
+    /// The time spent waiting for a customer's or a station's `earliest`.
+    pub fn waiting(&self) -> Duration {
+        self.visits().map(|it| it.begins - it.arrives).sum()
     }
 
     /// From leaving home to reaching the office, stops and waits included.
@@ -163,18 +205,20 @@ impl Trip {
         self.arrives - self.leaves
     }
 
-    /// What the pickup adds to the commute. It can be negative: a stop lets a driver turn round.
+    /// What the pickups add to the commute. It can be negative: a stop lets a driver turn round.
     pub fn detour(&self) -> Duration {
         self.time() - self.direct
     }
 
     /// The time on the road: the trip less its stops and waits.
     pub fn driving(&self) -> Duration {
-        let stops = self
-            .pickup
-            .iter()
-            .flat_map(|pickup| [pickup.collect, pickup.drop]);
-        self.time() - stops.map(|visit| visit.ends - visit.arrives).sum()
+        self.time() - self.visits().map(|it| it.ends - it.arrives).sum()
+    }
+
+    /// The trip's pickups, as instructions.
+    pub fn assignments(&self) -> impl Iterator<Item = Assignment> {
+        self.pickups()
+            .map(|pickup| Assignment::new(self.rep, pickup.customer, Some(pickup.station)))
     }
 }
 
@@ -203,7 +247,8 @@ impl Backup {
 impl Visit {
     /// The visit of a rep who `arrives` at `stop`, whether or not that is too late.
     #[doc(hidden)]
-    pub fn new(arrives: Clock, stop: &crate::Stop) -> Self {
+    #[inline]
+    pub fn new(arrives: Clock, stop: &Stop) -> Self {
         let begins = stop
             .earliest
             .map_or(arrives, |earliest| earliest.max(arrives));

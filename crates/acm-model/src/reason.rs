@@ -60,6 +60,12 @@ pub enum Obstacle {
     RepAbsent,
     /// The station is left out today.
     StationAbsent(StationId),
+    /// The rep has left already, on a trip that stays as it is.
+    RepUnderWay,
+    /// The rep's `carries` is 0.
+    CarriesNothing,
+    /// This station has no room for the computer.
+    StationFull(StationId),
     /// The rep has no route from home to their office.
     Stranded,
     /// No route leads from home by the customer and a station to the office.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Index;
 
 use crate::limits::{self, LimitError};
-use crate::{Clock, CustomerId, Duration, NodeId, OfficeId, Point, RepId, StationId};
+use crate::{Clock, CustomerId, Duration, NodeId, OfficeId, Point, RepId, Role, StationId};
 
 /// Everyone who takes part in a morning. An id is a position in one of these lists.
 ///
@@ -26,7 +26,7 @@ pub struct Roster {
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Party {
-    /// Names decide between equally good plans. Where two of one role are the same, their order does.
+    /// Names decide between equally good plans. Between equal names, the roster's order does.
     pub name: String,
     /// Where it is; for a rep, the home. A caller with travel times of their own needs none.
     pub place: Option<Place>,
@@ -48,7 +48,7 @@ pub enum Place {
     Address(String),
 }
 
-/// Someone who drives from home to their office and can serve one customer on the way.
+/// Someone who drives from home to their office and can collect computers on the way.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Rep {
@@ -64,6 +64,8 @@ pub struct Rep {
     pub arrive_by: Option<Clock>,
     /// What they can do.
     pub skills: BTreeSet<String>,
+    /// How many customers they may visit, if not the common number. More than 2 counts as 2.
+    pub carries: Option<u8>,
 }
 
 /// Someone with a computer to collect.
@@ -86,14 +88,16 @@ pub struct Customer {
     pub stations: Vec<StationId>,
 }
 
-/// A place that takes any number of computers.
+/// A place that takes computers.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Station {
     /// Name and place.
     pub party: Party,
-    /// When a drop may begin, and how long it takes.
+    /// When a drop may begin, and how long it takes, be it of one computer or of two.
     pub stop: Stop,
+    /// How many computers it takes this morning; any number, if `None`.
+    pub capacity: Option<u32>,
 }
 
 /// A place where reps work.
@@ -174,14 +178,14 @@ impl Roster {
 
     /// Adds a rep who is bound by no rule yet.
     pub fn add_rep(&mut self, party: impl Into<Party>, office: OfficeId) -> RepId {
-        let (party, skills) = (party.into(), BTreeSet::new());
         self.reps.push(Rep {
-            party,
+            party: party.into(),
             office,
             leaves: None,
             max_detour: None,
             arrive_by: None,
-            skills,
+            skills: BTreeSet::new(),
+            carries: None,
         });
         RepId::new(self.reps.len() - 1)
     }
@@ -204,20 +208,38 @@ impl Roster {
         StationId::new(self.stations.len() - 1)
     }
 
-    /// Everyone: reps, customers, stations and then offices.
-    pub fn parties(&self) -> impl Iterator<Item = &Party> {
-        let (reps, customers) = (
-            self.reps.iter().map(|it| &it.party),
-            self.customers.iter().map(|it| &it.party),
-        );
-        let (stations, offices) = (
-            self.stations.iter().map(|it| &it.party),
-            self.offices.iter().map(|it| &it.party),
-        );
-        reps.chain(customers).chain(stations).chain(offices)
+    /// How many parties have this role.
+    pub fn count(&self, role: Role) -> usize {
+        match role {
+            Role::Rep => self.reps.len(),
+            Role::Customer => self.customers.len(),
+            Role::Station => self.stations.len(),
+            Role::Office => self.offices.len(),
+        }
     }
 
-    /// Checks that every id names someone and that every size, stop and time of day is within its limit.
+    /// The party at this position in the list of a role; `None` past its end.
+    pub fn party(&self, role: Role, index: usize) -> Option<&Party> {
+        Some(match role {
+            Role::Rep => &self.reps.get(index)?.party,
+            Role::Customer => &self.customers.get(index)?.party,
+            Role::Station => &self.stations.get(index)?.party,
+            Role::Office => &self.offices.get(index)?.party,
+        })
+    }
+
+    /// Everyone who has this role, in the roster's order.
+    pub fn parties_of(&self, role: Role) -> impl Iterator<Item = &Party> {
+        (0..self.count(role)).filter_map(move |index| self.party(role, index))
+    }
+
+    /// Everyone: reps, customers, stations and then offices.
+    pub fn parties(&self) -> impl Iterator<Item = &Party> {
+        Role::ALL.into_iter().flat_map(|role| self.parties_of(role))
+    }
+
+    /// Checks that every id names someone, and that every size, stop and time of day is within its
+    /// limit.
     pub fn validate(&self) -> Result<(), RosterError> {
         limits::check_counts(
             self.reps.len(),
@@ -225,73 +247,67 @@ impl Roster {
             self.stations.len(),
             self.offices.len(),
         )?;
-        let priorities: BTreeSet<i64> = self
-            .customers
-            .iter()
-            .map(|customer| customer.priority)
-            .collect();
+        let priorities: BTreeSet<i64> = self.customers.iter().map(|it| it.priority).collect();
         limits::check_count("distinct priorities", priorities.len(), limits::PRIORITIES)?;
 
-        let require = |(role, party): (&'static str, &Party), holds: bool, fault| match holds {
-            true => Ok(()),
-            false => Err(RosterError::Party {
-                role,
-                name: party.name.clone(),
-                fault,
-            }),
-        };
-        let clocks = |party, clocks: [Option<Clock>; 2]| {
-            let near =
-                |clock: &Clock| (Duration::ZERO..=limits::STEP).contains(&clock.since_midnight());
-            require(
-                party,
-                clocks.iter().flatten().all(near),
-                "a time of day must lie within 10,000 minutes after midnight",
-            )
-        };
-        let stop = |party, stop: &Stop| {
-            require(
-                party,
-                limits::check_step("a stop", stop.time).is_ok(),
-                "a stop must take from 0 to 10,000 minutes",
-            )?;
-            require(
-                party,
-                stop.latest.is_none() || stop.earliest <= stop.latest,
-                "`latest` is before `earliest`",
-            )?;
-            clocks(party, [stop.earliest, stop.latest])
+        let blame = |role: Role, party: &Party, fault| RosterError::Party {
+            role: role.name(),
+            name: party.name.clone(),
+            fault,
         };
         for rep in &self.reps {
-            require(
-                ("rep", &rep.party),
-                rep.office.index() < self.offices.len(),
-                "the office is not in the roster",
-            )?;
-            clocks(("rep", &rep.party), [rep.leaves, rep.arrive_by])?;
+            self.check_rep(rep)
+                .map_err(|fault| blame(Role::Rep, &rep.party, fault))?;
         }
         for customer in &self.customers {
-            let reps_exist = customer
-                .rep
-                .iter()
-                .chain(&customer.avoid)
-                .all(|rep| rep.index() < self.reps.len());
-            let stations_exist = customer
-                .stations
-                .iter()
-                .all(|station| station.index() < self.stations.len());
-            let party = ("customer", &customer.party);
-            require(
-                party,
-                reps_exist && stations_exist,
-                "a rule names someone who is not in the roster",
-            )?;
-            stop(party, &customer.stop)?;
+            self.check_customer(customer)
+                .map_err(|fault| blame(Role::Customer, &customer.party, fault))?;
         }
-        self.stations
-            .iter()
-            .try_for_each(|station| stop(("station", &station.party), &station.stop))
+        for station in &self.stations {
+            check_stop(&station.stop)
+                .map_err(|fault| blame(Role::Station, &station.party, fault))?;
+        }
+        Ok(())
     }
+
+    fn check_rep(&self, rep: &Rep) -> Result<(), &'static str> {
+        if rep.office.index() >= self.offices.len() {
+            return Err("the office is not in the roster");
+        }
+        check_clock(rep.leaves)?;
+        check_clock(rep.arrive_by)
+    }
+
+    fn check_customer(&self, customer: &Customer) -> Result<(), &'static str> {
+        let mut reps = customer.rep.iter().chain(&customer.avoid);
+        let mut stations = customer.stations.iter();
+        if reps.any(|rep| rep.index() >= self.reps.len())
+            || stations.any(|station| station.index() >= self.stations.len())
+        {
+            return Err("a rule names someone who is not in the roster");
+        }
+        check_stop(&customer.stop)
+    }
+}
+
+fn check_stop(stop: &Stop) -> Result<(), &'static str> {
+    if !limits::is_step(stop.time) {
+        return Err("a stop must take from 0 to 10,000 minutes");
+    }
+    if let (Some(earliest), Some(latest)) = (stop.earliest, stop.latest)
+        && latest < earliest
+    {
+        return Err("`latest` is before `earliest`");
+    }
+    check_clock(stop.earliest)?;
+    check_clock(stop.latest)
+}
+
+fn check_clock(clock: Option<Clock>) -> Result<(), &'static str> {
+    if clock.is_some_and(|clock| !limits::is_step(clock.since_midnight())) {
+        return Err("a time of day must lie within 10,000 minutes after midnight");
+    }
+    Ok(())
 }
 
 macro_rules! index_by {
