@@ -11,7 +11,7 @@
 
 use std::fmt;
 
-use super::curve::{QUARTERS_PER_DAY, factor_during};
+use super::curve::{Blend, QUARTERS_PER_DAY};
 use crate::{Clock, Date, Duration};
 
 /// A quarter of an hour, in tenths of a second.
@@ -99,7 +99,9 @@ impl Pace {
         for days_later in 0..7 {
             let is_weekend = date.is_some_and(|date| (date.weekday() + days_later) % 7 >= 5);
             let hours = if is_weekend { weekend } else { working_day };
-            factors.extend((0..QUARTERS_PER_DAY).map(|quarter| factor_during(hours, quarter)));
+            for quarter in 0..QUARTERS_PER_DAY {
+                factors.push(Blend::of_quarter(quarter).factor(hours));
+            }
         }
         Self::from_quarters(&factors, fixed)
     }
@@ -207,6 +209,21 @@ impl Pace {
         Duration::from_tenths(tenths.try_into().unwrap_or(i64::MAX)) + self.fixed
     }
 
+    /// The highest speed at any moment from `first` to `last`, for bounds on the legs in between.
+    #[doc(hidden)]
+    pub fn fastest_between(&self, first: Clock, last: Clock) -> Fastest {
+        let quarter_of = |clock: Clock| clock.since_midnight().tenths().div_euclid(QUARTER as i64);
+        let mut reciprocal = u64::MAX;
+        for quarter in (quarter_of(first)..=quarter_of(last.max(first))).take(QUARTERS_PER_WEEK) {
+            let within_week = quarter.rem_euclid(QUARTERS_PER_WEEK as i64) as usize;
+            reciprocal = reciprocal.min(self.quarters[within_week].reciprocal);
+        }
+        Fastest {
+            reciprocal,
+            fixed: self.fixed,
+        }
+    }
+
     /// The tenths of a second into the week, to the nearest, at which this progress is reached.
     /// The progress must be less than a week's.
     #[inline]
@@ -257,6 +274,26 @@ impl Departure<'_> {
         (ends - u128::from(self.within_week))
             .try_into()
             .unwrap_or(i64::MAX)
+    }
+}
+
+/// The highest speed of some span of time.
+#[derive(Clone, Copy, Debug)]
+pub struct Fastest {
+    reciprocal: u64,
+    fixed: Duration,
+}
+
+impl Fastest {
+    /// A time that no leg with this street time beats, if it begins and ends within the span.
+    #[inline]
+    pub fn time(self, leg: Duration) -> Duration {
+        if leg <= Duration::ZERO {
+            return Duration::ZERO;
+        }
+        let scaled = leg.tenths() as u128 * u128::from(self.reciprocal);
+        let tenths = scaled >> (RECIPROCAL_BITS - PROGRESS_BITS);
+        Duration::from_tenths(tenths.try_into().unwrap_or(i64::MAX)) + self.fixed
     }
 }
 
