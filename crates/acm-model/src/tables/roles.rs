@@ -44,11 +44,11 @@ impl Role {
     pub(super) fn rules(self) -> &'static [Column] {
         use Column::*;
         match self {
-            Self::Rep => &[Office, Leaves, MaxDetour, ArriveBy, Skills],
+            Self::Rep => &[Office, Leaves, MaxDetour, ArriveBy, Skills, Carries],
             Self::Customer => &[
                 Needs, Priority, Rep, Avoid, Station, Minutes, Earliest, Latest,
             ],
-            Self::Station => &[Minutes, Earliest, Latest],
+            Self::Station => &[Minutes, Earliest, Latest, Capacity],
             Self::Office => &[],
         }
     }

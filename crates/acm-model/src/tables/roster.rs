@@ -24,6 +24,8 @@ const COLUMNS: &[Column] = &[
     MaxDetour,
     ArriveBy,
     Skills,
+    Carries,
+    Capacity,
     Needs,
     Priority,
     Rep,
@@ -198,7 +200,7 @@ impl<'a> Reader<'a> {
         let party = Party {
             name,
             place,
-            notes: record.notes(&place::ADDRESS),
+            notes: record.notes(&[&place::ADDRESS[..], &[Carries, Capacity]].concat()),
             origin: Some(record.location()),
         };
         match role {
@@ -249,6 +251,7 @@ impl<'a> Reader<'a> {
             rep.arrive_by = record.value(ArriveBy, findings, str::parse);
             rep.max_detour = record.minutes(MaxDetour, findings);
             rep.skills = record.text(Skills).map(values::skills).unwrap_or_default();
+            rep.carries = carries(record, findings);
             check_order(
                 record,
                 (Leaves, rep.leaves),
@@ -282,8 +285,32 @@ impl<'a> Reader<'a> {
             .zip(&records[Role::Station as usize])
         {
             station.stop = stop(record, findings);
+            station.capacity = count(record, Capacity, findings);
         }
     }
+}
+
+/// These columns were once free text, so what is no count stays a note and stops nothing.
+fn count(record: &Record, column: Column, findings: &mut Findings) -> Option<u32> {
+    let text = record.text(column)?;
+    let count = values::whole_number(text).ok().filter(|&count| count >= 0);
+    if count.is_none() {
+        let cause = format!(
+            "{} is not a count such as 2, so it is only a note",
+            values::quoted(text)
+        );
+        findings.warnings.push(record.says(column, cause));
+    }
+    count.map(|count| u32::try_from(count).unwrap_or(u32::MAX))
+}
+
+fn carries(record: &Record, findings: &mut Findings) -> Option<u8> {
+    let count = count(record, Carries, findings)?;
+    if count > 2 {
+        let cause = format!("{count} counts as 2, the most customers that a rep visits");
+        findings.warnings.push(record.says(Carries, cause));
+    }
+    Some(count.min(2) as u8)
 }
 
 fn stop(record: &Record, findings: &mut Findings) -> Stop {

@@ -251,3 +251,21 @@ fn a_house_number_completes_an_address_that_has_none() {
         );
     }
 }
+
+#[test]
+fn carries_and_capacity_are_rules_and_stay_among_the_notes() {
+    let text = "role,name,address,Carries,Capacity\noffice,O,x\nrep,A,x,0\nrep,B,x,3\nrep,C,x\n\
+                station,S,x,,4\nstation,T,x,,large";
+    let (roster, warnings) = read(&[("day.csv", text.as_bytes())]).unwrap();
+    let carries: Vec<_> = roster.reps.iter().map(|rep| rep.carries).collect();
+    assert_eq!(carries, [Some(0), Some(2), None]);
+    let capacities: Vec<_> = roster.stations.iter().map(|it| it.capacity).collect();
+    assert_eq!(capacities, [Some(4), None]);
+    let notes = &roster.stations[0].party.notes;
+    assert_eq!(notes[1], ("Capacity".into(), "4".into()));
+    let expected = [
+        "D4): carries: 3 counts as 2",
+        "E7): capacity: `large` is not a count",
+    ];
+    assert_says(&warnings, &expected);
+}
