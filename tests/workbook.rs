@@ -52,7 +52,10 @@ fn time(cell: &Data) -> f64 {
 #[test]
 fn the_plan_the_unserved_and_the_summary_each_have_a_sheet() {
     let mut workbook = open(&planned(ROSTER, &[], 1));
-    assert_eq!(workbook.sheet_names(), ["Plan", "Unserved", "Summary"]);
+    let mut shown = workbook.sheets_metadata().to_vec();
+    shown.retain(|sheet| sheet.visible == calamine::SheetVisible::Visible);
+    let names: Vec<&str> = shown.iter().map(|sheet| &*sheet.name).collect();
+    assert_eq!(names, ["Plan", "Unserved", "Summary"]);
     let [plan, unserved, summary] =
         ["Plan", "Unserved", "Summary"].map(|it| workbook.worksheet_range(it).unwrap());
     assert_eq!(column(&plan, "rep"), ["Ana", "Bo"]);

@@ -53,7 +53,7 @@ pub use self::map::PreparedMap;
 pub use self::output::{Output, write_all};
 pub use self::printable::printable;
 pub use self::progress::{Progress, Update};
-pub use self::report::Report;
+pub use self::report::{Handouts, Report};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../tests/release_1/programs.md")]

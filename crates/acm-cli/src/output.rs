@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use tempfile::NamedTempFile;
+use tempfile::TempPath;
 
 /// A file that is to be written.
 #[derive(Clone, Debug)]
@@ -35,40 +35,69 @@ impl Output {
         );
         Ok(Self { path })
     }
+}
 
-    /// Writes `bytes` beside the file, with the permissions that it has or would get.
-    fn draft(&self, bytes: &[u8]) -> io::Result<NamedTempFile> {
-        let folder = self.path.parent().unwrap_or(Path::new("."));
-        let mut draft = tempfile::Builder::new()
-            .prefix(".acm-")
-            .make_in(folder, |path| fs::File::create_new(path))?;
-        if let Ok(old) = fs::metadata(&self.path) {
-            draft.as_file().set_permissions(old.permissions())?;
-        }
-        draft.write_all(bytes)?;
-        draft.as_file().sync_all()?;
-        Ok(draft)
+/// New content that lies beside its file, and is removed again unless it is published.
+pub(crate) struct Draft {
+    content: TempPath,
+    destination: PathBuf,
+}
+
+impl Draft {
+    /// A draft with the permissions that `destination` has or would get.
+    pub(crate) fn new(destination: &Path, bytes: &[u8]) -> Result<Self> {
+        let content = write_beside(destination, bytes).with_context(|| failure(destination))?;
+        Ok(Self {
+            content,
+            destination: destination.to_owned(),
+        })
     }
 
-    fn failure(&self) -> String {
-        format!("cannot write {}", self.path.display())
+    /// Waits for the disk, so that a power cut cannot leave an empty file in place of a good one.
+    fn flush(&self) -> Result<()> {
+        // The permissions may forbid writing, and Windows flushes only what is open for it.
+        let file = fs::OpenOptions::new().write(true).open(&self.content);
+        let file = file.or_else(|_| fs::File::open(&self.content));
+        file.and_then(|file| file.sync_all())
+            .with_context(|| failure(&self.destination))
     }
+
+    /// Puts it in its file's place, in one step.
+    pub(crate) fn publish(self) -> Result<()> {
+        self.content
+            .persist(&self.destination)
+            .map_err(|failed| failed.error)
+            .with_context(|| failure(&self.destination))
+    }
+}
+
+/// The file is closed at once, since a folder of handouts has more than a process may keep open.
+fn write_beside(destination: &Path, bytes: &[u8]) -> io::Result<TempPath> {
+    let folder = destination.parent().unwrap_or(Path::new("."));
+    let mut file = tempfile::Builder::new()
+        .prefix(".acm-")
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    if let Ok(old) = fs::metadata(destination) {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.write_all(bytes)?;
+    Ok(file.into_temp_path())
+}
+
+fn failure(destination: &Path) -> String {
+    format!("cannot write {}", destination.display())
 }
 
 /// Gives each file its content. No file is replaced until all have been written.
 pub fn write_all(files: &[(&Output, Vec<u8>)]) -> Result<()> {
     let mut drafts = Vec::new();
     for (output, bytes) in files {
-        drafts.push((
-            output,
-            output.draft(bytes).with_context(|| output.failure())?,
-        ));
+        let draft = Draft::new(&output.path, bytes)?;
+        draft.flush()?;
+        drafts.push(draft);
     }
-    for (output, draft) in drafts {
-        draft
-            .persist(&output.path)
-            .map_err(|failed| failed.error)
-            .with_context(|| output.failure())?;
+    for draft in drafts {
+        draft.publish()?;
     }
     Ok(())
 }

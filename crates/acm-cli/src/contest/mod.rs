@@ -13,7 +13,7 @@ use serde_json::value::RawValue;
 
 use crate::day::{self, Day};
 use crate::input::Input;
-use crate::report::{Report, json};
+use crate::report::json;
 
 /// How answers are shown. The default is what a judge expects: one `HH:MM` a case.
 #[derive(Clone, Copy, Debug, Default)]
@@ -107,7 +107,7 @@ fn answer(mut case: Case, style: Style) -> Result<Answer> {
         Vec::new()
     };
     let printed = if style.json {
-        json::case(&Report::new(&day, &plan), &routes)?
+        json::case(&day, &plan, &routes)?
     } else {
         format!("{average}\n{}", list_routes(day.roster(), &plan, &routes)?)
     };

@@ -2,28 +2,36 @@
 
 use anyhow::Result;
 
-use super::Report;
-use super::table::{Cell, PLAN_COLUMNS, Table};
+use super::content::Content;
+use super::plan_table;
+use super::table::{Cell, Table};
 
 /// Without it, Excel reads the file in a legacy code page.
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
+const FORMULA_SIGNS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
 /// The trips, and then those who have none, with the reason.
-pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
-    let mut table = Table::new(&[PLAN_COLUMNS, &["reason"]].concat());
-    report.rows.iter().for_each(|row| table.push(row.cells()));
-    report
-        .unserved
-        .iter()
-        .chain(&report.left_out)
-        .for_each(|(who, reason)| table.push(who.cells_with_reason(reason)));
+pub(super) fn render(content: &Content) -> Result<Vec<u8>> {
+    let mut table = Table::new(&[plan_table::COLUMNS, &["reason"]].concat());
+    for row in &content.rows {
+        plan_table::add_trip(&mut table, row);
+    }
+    for omission in content.omissions() {
+        plan_table::add_omission(&mut table, omission);
+    }
+    // A line above or below the table would trip programs that read it.
+    if table.row_count() > 0 {
+        let times = content.day.times_in_words(content.plan);
+        table.set_in_row(0, "proof", Cell::text(&content.standing.words));
+        table.set_in_row(0, "times", Cell::text(times));
+    }
 
     let mut writer = csv::WriterBuilder::new()
         .terminator(csv::Terminator::CRLF)
         .from_writer(Vec::from(BYTE_ORDER_MARK));
     writer.write_record(&table.headers)?;
-    for row in table.rows() {
-        writer.write_record(row.map(guarded))?;
+    for row in 0..table.row_count() {
+        writer.write_record(table.row(row).map(guarded))?;
     }
     Ok(writer.into_inner()?)
 }
@@ -31,11 +39,7 @@ pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
 /// An apostrophe keeps a spreadsheet from running text as a formula. The reader takes it off again.
 fn guarded(cell: &Cell) -> String {
     match cell {
-        Cell::Text(text)
-            if text
-                .trim_start_matches('\'')
-                .starts_with(['=', '+', '-', '@', '\t', '\r']) =>
-        {
+        Cell::Text(text) if text.trim_start_matches('\'').starts_with(FORMULA_SIGNS) => {
             format!("'{text}")
         }
         _ => cell.to_string(),

@@ -1,12 +1,14 @@
 //! The plan as GeoJSON: a point for each place and a line for each rep.
 
+use std::collections::HashMap;
+
 use acm_model::Point;
-use anyhow::{Context, Result};
-use geojson::{Feature, FeatureCollection, Geometry};
+use anyhow::{Result, ensure};
+use geojson::{Feature, FeatureCollection, Geometry, JsonObject};
 use serde::Serialize;
 
-use super::Report;
-use super::json::{Notes, Trip};
+use super::content::Content;
+use super::json::{Basis, Notes, Trip};
 
 #[derive(Serialize)]
 struct Place<'a> {
@@ -18,50 +20,53 @@ struct Place<'a> {
     notes: Notes<'a>,
 }
 
-pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
-    let city =
-        report.day.city.as_ref().context(
-            "GeoJSON needs coordinates, and a roads table has none; choose another format",
-        )?;
-    let reasons = report
-        .unserved
-        .iter()
-        .chain(&report.left_out)
-        .map(|(who, reason)| (who.key(), reason.as_str()));
-    let reasons = std::collections::HashMap::<_, _>::from_iter(reasons);
+pub(super) fn render(content: &Content) -> Result<Vec<u8>> {
+    ensure!(
+        content.day.city.is_some(),
+        "GeoJSON needs coordinates, and a roads table has none; choose another format"
+    );
+    let mut reasons = HashMap::new();
+    for omission in content.omissions() {
+        reasons.insert(omission.who.key, omission.reason.as_str());
+    }
 
     let mut features = Vec::new();
-    for who in report.parties() {
+    for who in content.parties() {
         let Some(point) = who.point() else { continue };
         let place = Place {
-            role: who.role,
+            role: who.role().name(),
             name: who.name(),
-            approximate: who.approximate(),
-            reason: reasons.get(&who.key()).copied(),
-            notes: Notes(who),
+            approximate: who.is_approximate(),
+            reason: reasons.get(&who.key).copied(),
+            notes: Notes(who.party),
         };
-        features.push(feature(Geometry::new_point(position(point)), &place)?);
+        features.push(feature(Geometry::new_point(position(&point)), &place)?);
     }
-    for (row, drive) in report.rows.iter().zip(report.drives(city)?) {
+    for (row, drive) in content.rows.iter().zip(content.drives()?) {
         // A line needs two positions, even for a rep who lives at the office.
         let points = drive.route.iter().cycle().take(drive.route.len().max(2));
-        features.push(feature(
-            Geometry::new_line_string(points.map(|&point| position(point))),
-            &Trip::new(row),
-        )?);
+        let line = Geometry::new_line_string(points.map(position));
+        features.push(feature(line, &Trip::new(row))?);
     }
-    let mut bytes = serde_json::to_vec(&FeatureCollection::from_iter(features))?;
+
+    let mut collection: FeatureCollection = features.into_iter().collect();
+    collection.foreign_members = Some(object(&Basis::of_day(content))?);
+    let mut bytes = serde_json::to_vec(&collection)?;
     bytes.push(b'\n');
     Ok(bytes)
 }
 
-fn position(point: Point) -> [f64; 2] {
+fn position(point: &Point) -> [f64; 2] {
     [point.lon(), point.lat()]
 }
 
 fn feature(geometry: Geometry, properties: &impl Serialize) -> Result<Feature> {
     Ok(Feature {
-        properties: Some(serde_json::from_value(serde_json::to_value(properties)?)?),
+        properties: Some(object(properties)?),
         ..Feature::from(geometry)
     })
+}
+
+fn object(fields: &impl Serialize) -> Result<JsonObject> {
+    Ok(serde_json::from_value(serde_json::to_value(fields)?)?)
 }

@@ -1,127 +1,97 @@
 //! The plan as an Excel workbook.
 
+use acm_model::tables::{RECORD_SHEET, record_cells};
 use anyhow::Result;
-use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Workbook, Worksheet};
+use jiff::ZonedDateTime;
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
 
-use super::Report;
-use super::table::{Cell, PLAN_COLUMNS, Table, minutes};
+use super::caption::Caption;
+use super::content::Content;
+use super::summary::{Load, Summary};
+use super::table::{Cell, Table};
+use super::{json, plan_table, sheet};
 
-/// Past this many pixels, a column's text wraps.
-const WIDEST: u32 = 480;
-/// Excel's limit for one cell.
-const MOST_CHARACTERS: usize = 32_767;
-
-pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
-    let mut trips = Table::new(PLAN_COLUMNS);
-    report.rows.iter().for_each(|row| trips.push(row.cells()));
+pub(super) fn render(content: &Content, made: &ZonedDateTime) -> Result<Vec<u8>> {
+    let caption = Caption::new(content, made);
+    let mut trips = Table::new(plan_table::COLUMNS);
+    for row in &content.rows {
+        plan_table::add_trip(&mut trips, row);
+    }
     let mut unserved = Table::new(&["customer", "reason"]);
-    report
-        .unserved
-        .iter()
-        .for_each(|(who, reason)| unserved.push(who.cells_with_reason(reason)));
+    for omission in &content.unserved {
+        plan_table::add_omission(&mut unserved, omission);
+    }
+    let summary = summary(content, &caption);
 
     let mut workbook = Workbook::new();
+    let created = ExcelDateTime::from_timestamp(made.timestamp().as_second())?;
+    workbook.set_properties(&DocProperties::new().set_creation_datetime(&created));
     for (name, table) in [
         ("Plan", trips),
         ("Unserved", unserved),
-        ("Summary", summary(report)),
+        ("Summary", summary),
     ] {
-        fill(workbook.add_worksheet().set_name(name)?, &table)?;
+        sheet::fill(workbook.add_worksheet().set_name(name)?, &table, &caption)?;
+    }
+    let record = workbook.add_worksheet().set_name(RECORD_SHEET)?;
+    record.set_hidden(true);
+    for (row, piece) in (0..).zip(record_cells(&json::record(content)?)) {
+        record.write_string(row, 0, piece)?;
     }
     Ok(workbook.save_to_buffer()?)
 }
 
-fn summary(report: &Report) -> Table {
-    let summary = report.summary();
-    let figures = [
-        (
-            "Average arrival",
-            summary.average.map_or(Cell::Empty, Cell::Clock),
-        ),
-        (
-            "Latest arrival",
-            summary.latest.map_or(Cell::Empty, Cell::Clock),
-        ),
-        ("Customers served", Cell::Count(summary.served)),
-        ("Customers unserved", Cell::Count(report.unserved.len())),
-        ("Reps driving", Cell::Count(summary.reps)),
-        ("Total minutes", Cell::Minutes(report.plan.total())),
-        (
-            "Extra driving, minutes",
-            Cell::Minutes(summary.extra_driving),
-        ),
-        (
-            "Longest detour, minutes",
-            summary.worst_detour.map_or(Cell::Empty, Cell::Minutes),
-        ),
-    ];
-    let changes = report
-        .changes_in_words()
-        .into_iter()
-        .map(|(name, change)| ("Change", Cell::text(format!("{name} {change}"))));
-    let warnings = report
-        .warnings
-        .iter()
-        .map(|warning| ("Warning", Cell::text(warning)));
-    let mut table = Table::default();
-    for (item, value) in figures.into_iter().chain(changes).chain(warnings) {
-        table.push([("item", Cell::text(item)), ("value", value)]);
-    }
-    table
-}
+fn summary(content: &Content, caption: &Caption) -> Table {
+    let mut table = Table::new(&["item", "value"]);
+    let mut add = |item: &str, value: Cell| {
+        table.begin_row();
+        table.set("item", Cell::text(item));
+        table.set("value", value);
+    };
 
-fn fill(sheet: &mut Worksheet, table: &Table) -> Result<()> {
-    let heading = Format::new()
-        .set_bold()
-        .set_background_color(Color::RGB(0xE8_EDF2))
-        .set_border_bottom(FormatBorder::Thin);
-    let top = Format::new().set_align(FormatAlign::Top);
-    // With the format `@`, text stays text even after someone edits its cell.
-    let [text, clock, decimal] =
-        ["@", "[hh]:mm", "0.0"].map(|pattern| top.clone().set_num_format(pattern));
-    let text = text.set_text_wrap();
-    let fitting = |text: &str| String::from_iter(text.chars().take(MOST_CHARACTERS));
+    let summary = Summary::new(content.plan);
+    let clock = |clock: Option<_>| clock.map_or(Cell::Empty, Cell::Clock);
+    let worst_detour = summary.worst_detour.map_or(Cell::Empty, Cell::Minutes);
+    add("Average arrival", clock(summary.average));
+    add("Latest arrival", clock(summary.latest));
+    add("Customers served", Cell::Count(summary.served));
+    add("Customers unserved", Cell::Count(content.unserved.len()));
+    add("Reps driving", Cell::Count(summary.reps));
+    add("Total minutes", Cell::Minutes(content.plan.total()));
+    add(
+        "Extra driving, minutes",
+        Cell::Minutes(summary.extra_driving),
+    );
+    add("Longest detour, minutes", worst_detour);
 
-    for (column, header) in (0..).zip(&table.headers) {
-        sheet.write_string_with_format(0, column, fitting(header), &heading)?;
-    }
-    for (row, cells) in (1..).zip(table.rows()) {
-        for (column, cell) in (0..).zip(cells) {
-            match cell {
-                Cell::Empty => continue,
-                Cell::Text(value) => {
-                    sheet.write_string_with_format(row, column, fitting(value), &text)
-                }
-                Cell::Count(count) => {
-                    sheet.write_number_with_format(row, column, *count as f64, &top)
-                }
-                Cell::Clock(time) => {
-                    sheet.write_datetime_with_format(row, column, time_of_day(*time)?, &clock)
-                }
-                Cell::Minutes(time) => {
-                    sheet.write_number_with_format(row, column, minutes(*time), &decimal)
-                }
-            }?;
+    add("Plan", Cell::text(&content.standing.words));
+    add("Day", Cell::text(&caption.day));
+    add("Made", Cell::text(&caption.made));
+    add("Times", Cell::text(&caption.times));
+    add("Settings", Cell::text(caption.settings_in_one_line()));
+    for load in Load::of_stations(content.day, content.plan) {
+        let item = format!("Computers at {}", load.station.name());
+        match load.capacity {
+            Some(_) => add(&item, Cell::text(load.to_string())),
+            None => add(&item, Cell::Count(load.computers as usize)),
         }
     }
-    sheet.autofilter(
-        0,
-        0,
-        table.rows().count() as u32,
-        table.headers.len() as u16 - 1,
-    )?;
-    sheet
-        .set_freeze_panes(1, 0)?
-        .set_repeat_rows(0, 0)?
-        .set_landscape()
-        .set_print_fit_to_pages(1, 0);
-    sheet.set_autofit_max_width(WIDEST).autofit();
-    Ok(())
-}
 
-/// Rounded up to the minute, like every clock that acm shows.
-fn time_of_day(clock: acm_model::Clock) -> Result<rust_xlsxwriter::ExcelDateTime> {
-    Ok(rust_xlsxwriter::ExcelDateTime::from_serial_datetime(
-        clock.whole_minutes() as f64 / (24.0 * 60.0),
-    )?)
+    for violation in &content.violations {
+        add("Broken rule", Cell::text(violation));
+    }
+    if let Some(changes) = content.changes_to_earlier_plan() {
+        for notice in &changes.to_tell {
+            let sentence = format!("{} {}", notice.rep, notice.news);
+            add("Must be told", Cell::text(sentence));
+        }
+        for change in &changes.moves {
+            let sentence = format!("{} {}", change.customer, change.words());
+            add("Change", Cell::text(sentence));
+        }
+    }
+    for warning in &caption.warnings {
+        add("Warning", Cell::text(warning));
+    }
+    table
 }

@@ -23,7 +23,10 @@ class Shared {
   }
 }
 
-/** The chosen trip. A trip's number is its position among the slips, the map's trips and the unsorted rows. */
+/**
+ * The chosen trip. A trip's number is its position among the slips, the messages, the map's trips
+ * and the unsorted rows.
+ */
 export const chosen = new Shared(/** @type {number | null} */ (null));
 
 /** The trips that the search found; null while there is no search. */

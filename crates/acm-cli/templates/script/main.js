@@ -1,6 +1,8 @@
 import { startCard } from "./card.js";
 import { startChart } from "./chart.js";
 import { startMap } from "./map/map.js";
+import { startMessages } from "./messages.js";
+import { drawCodes } from "./qr.js";
 import { startSearch } from "./search.js";
 import { startTable } from "./table.js";
 
@@ -9,6 +11,8 @@ if (document.querySelector("#trips")) {
   startSearch();
   startChart();
   startCard();
+  startMessages();
+  drawCodes();
 }
 const mapData = document.querySelector("#map-data");
 if (mapData) startMap(JSON.parse(mapData.textContent));

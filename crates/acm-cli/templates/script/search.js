@@ -7,20 +7,24 @@ export function startSearch() {
   /** @type {string[] | undefined} */
   let texts;
   field.addEventListener("input", () => {
-    texts ??= findAll("#slips .slip").map(searchable);
+    texts ??= searchableTexts();
     const words = folded(field.value).split(/\s+/).filter(Boolean);
-    const trips = texts.flatMap((text, trip) => (words.every((word) => text.includes(word)) ? [trip] : []));
-    found.set(words.length > 0 ? new Set(trips) : null);
+    /** @type {Set<number>} */
+    const trips = new Set();
+    for (const [trip, text] of texts.entries()) {
+      if (words.every((word) => text.includes(word))) trips.add(trip);
+    }
+    found.set(words.length > 0 ? trips : null);
   });
 }
 
-/**
- * The backup is left out: a search for a rep should find their own trip.
- * @param {HTMLElement} slip
- */
-function searchable(slip) {
-  const parts = findAll("h2, ol bdi", slip).map((part) => part.textContent);
-  return folded(parts.join(" "));
+/** One for each trip. The backup is left out: a search for a rep should find their own trip. */
+function searchableTexts() {
+  const withheld = findAll("#withheld .withheld");
+  return findAll("#slips .slip").map((slip, trip) => {
+    const parts = [...findAll("h2, ol bdi", slip), ...findAll("bdi", withheld[trip])];
+    return folded(parts.map((part) => part.textContent).join(" "));
+  });
 }
 
 /**

@@ -8,7 +8,7 @@ export function startTable() {
   const search = find("#search", HTMLInputElement);
   const shown = () => [...body.rows].filter((row) => !row.hidden);
 
-  // One row at a time is a tab stop, or a thousand would stand between the search and what follows.
+  // One row at a time is a tab stop, or a thousand would stand in the way of what follows.
   let tabStop = rowButton(rows[0]);
   const moveTabStop = (/** @type {HTMLTableRowElement} */ row) => {
     tabStop.tabIndex = -1;
@@ -24,7 +24,9 @@ export function startTable() {
   body.addEventListener("keydown", (event) => {
     const visible = shown();
     const at = visible.findIndex((row) => row.contains(document.activeElement));
-    const next = visible[{ ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: visible.length - 1 }[event.key] ?? -1];
+    /** @type {Record<string, number>} */
+    const targets = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: visible.length - 1 };
+    const next = visible[targets[event.key]];
     if (!next) return;
     event.preventDefault();
     moveTabStop(next);
@@ -45,7 +47,9 @@ export function startTable() {
   });
   found.follow((trips) => {
     for (const [trip, row] of rows.entries()) row.hidden = trips !== null && !trips.has(trip);
-    find("#matches", HTMLElement).textContent = trips ? `${trips.size} of ${rows.length}` : `${rows.length}`;
+    find("#matches", HTMLElement).textContent = trips
+      ? `${trips.size} of ${rows.length}`
+      : `${rows.length}`;
     find("#no-match", HTMLElement).hidden = trips?.size !== 0;
     if (chosen.value !== null && rows[chosen.value].hidden) chosen.set(null);
     if (tabStop.closest("[hidden]")) moveTabStop(shown()[0] ?? rows[0]);
@@ -73,17 +77,26 @@ function startSorting(body, rows) {
   const sort = (column, sign) => {
     const keys = rows.map((row) => {
       const { classList, dataset, textContent } = row.cells[column];
-      return { row, empty: Number(classList.contains("none")), value: Number(dataset.value ?? 0), text: textContent };
+      return {
+        row,
+        empty: Number(classList.contains("none")),
+        value: Number(dataset.value ?? 0),
+        text: textContent,
+      };
     });
     // Empty cells come last in both directions.
-    keys.sort((a, b) => a.empty - b.empty || sign * (a.value - b.value || collator.compare(a.text, b.text)));
+    keys.sort(
+      (a, b) => a.empty - b.empty || sign * (a.value - b.value || collator.compare(a.text, b.text)),
+    );
     body.replaceChildren();
     body.append(...keys.map((key) => key.row));
     for (const header of headers) header.removeAttribute("aria-sort");
     headers[column].setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   };
   for (const [column, header] of headers.entries()) {
-    header.addEventListener("click", () => sort(column, header.getAttribute("aria-sort") === "ascending" ? -1 : 1));
+    header.addEventListener("click", () =>
+      sort(column, header.getAttribute("aria-sort") === "ascending" ? -1 : 1),
+    );
   }
   sort(0, 1);
 }

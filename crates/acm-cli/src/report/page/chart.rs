@@ -1,85 +1,121 @@
 //! The bars of the arrivals chart, with positions in percent of its width.
 
-use acm_model::{Clock, Duration, Trip};
+use std::fmt;
+use std::ops::Range;
 
-use crate::report::Report;
+use acm_model::{Clock, Duration};
+
+use crate::report::content::Content;
+use crate::report::row::Row;
 
 /// With more reps than this, a bar stands for a group.
 const MOST_NAMED: usize = 24;
 const GROUPS: usize = 10;
 /// As many as fit on a phone.
 const MOST_STEPS: f64 = 5.0;
+/// The minutes from one tick to the next. Past these come whole hours.
+const ROUND_STEPS: [i64; 7] = [1, 2, 5, 10, 15, 20, 30];
 
-pub(super) struct Chart<'a> {
-    pub(super) bars: Vec<Bar<'a>>,
-    pub(super) ticks: Vec<(f64, Clock)>,
-    pub(super) average: (f64, Clock),
+pub(super) struct Chart {
+    pub(super) bars: Vec<Bar>,
+    pub(super) ticks: Vec<Tick>,
+    pub(super) average: Tick,
     pub(super) grouped: bool,
 }
 
 /// One rep, or the mean of reps who arrive one after another.
-pub(super) struct Bar<'a> {
+pub(super) struct Bar {
     /// Positions in the report's rows.
     pub(super) trips: Vec<usize>,
-    pub(super) label: std::borrow::Cow<'a, str>,
+    pub(super) label: String,
     pub(super) arrivals: String,
-    pub(super) start: f64,
-    pub(super) commute: f64,
-    pub(super) detour: f64,
+    pub(super) commute: Span,
+    pub(super) detour: Span,
 }
 
-impl<'a> Chart<'a> {
-    /// `None` if nobody drives.
-    pub(super) fn new(report: &Report<'a>) -> Option<Self> {
-        let trips = &report.plan.trips;
-        let axis = Axis::new(
-            trips.iter().map(|it| it.leaves).min()?,
-            trips.iter().map(|it| it.arrives).max()?,
-        );
-        let mut order = Vec::from_iter(0..trips.len());
-        order.sort_by_key(|&at| trips[at].arrives);
+pub(super) struct Tick {
+    pub(super) x: Percent,
+    pub(super) time: Clock,
+}
 
-        let grouped = order.len() > MOST_NAMED;
-        let count = if grouped { GROUPS } else { order.len() };
-        let bar = |number: usize| {
-            let [from, to] = [number, number + 1].map(|edge| edge * order.len() / count);
-            let group = &order[from..to];
-            let mean = |clock: fn(&Trip) -> Clock| {
-                group
-                    .iter()
-                    .map(|&at| axis.percent(clock(&trips[at])))
-                    .sum::<f64>()
-                    / group.len() as f64
+pub(super) struct Span {
+    pub(super) x: Percent,
+    pub(super) width: Percent,
+}
+
+pub(super) struct Percent(f64);
+
+impl fmt::Display for Percent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:.2}%", self.0)
+    }
+}
+
+impl Chart {
+    /// `None` if nobody drives.
+    pub(super) fn new(content: &Content) -> Option<Self> {
+        let rows = &content.rows;
+        let first = rows.iter().map(|row| row.trip.leaves).min()?;
+        let last = rows.iter().map(|row| row.trip.arrives).max()?;
+        let axis = Axis::new(first, last);
+        let mut order: Vec<usize> = (0..rows.len()).collect();
+        order.sort_by_key(|&at| rows[at].trip.arrives);
+
+        let grouped = rows.len() > MOST_NAMED;
+        let count = if grouped { GROUPS } else { rows.len() };
+        let mut bars = Vec::new();
+        for number in 0..count {
+            let ranks = number * rows.len() / count..(number + 1) * rows.len() / count;
+            let label = if grouped {
+                format!("{}–{}", ranks.start + 1, ranks.end)
+            } else {
+                rows[order[number]].rep.name().to_owned()
             };
-            let (start, end) = (mean(|trip| trip.leaves), mean(|trip| trip.arrives));
-            // A pickup that saves time leaves a shorter commute and nothing to hatch.
-            let middle = mean(|trip| trip.arrives.min(trip.leaves + trip.direct));
-            let [first, last] = [from, to - 1].map(|at| trips[order[at]].arrives.to_string());
-            Bar {
-                trips: group.to_vec(),
-                label: if grouped {
-                    format!("{}–{to}", from + 1).into()
-                } else {
-                    report.rows[group[0]].rep.name().into()
-                },
-                arrivals: if first == last {
-                    last
-                } else {
-                    format!("{first}–{last}")
-                },
-                start,
-                commute: middle - start,
-                detour: end - middle,
-            }
-        };
-        let average = report.plan.average_arrival()?;
-        let bars = (0..count).map(bar).collect();
+            bars.push(Bar::new(label, &order[ranks], rows, &axis));
+        }
         Some(Self {
             bars,
             ticks: axis.ticks(),
-            average: (axis.percent(average), average),
+            average: axis.tick(content.plan.average_arrival()?),
             grouped,
         })
+    }
+}
+
+impl Bar {
+    /// `group` holds positions in `rows`: at least one, in order of arrival.
+    fn new(label: String, group: &[usize], rows: &[Row], axis: &Axis) -> Self {
+        let (mut start, mut middle, mut end) = (0.0, 0.0, 0.0);
+        let share = 1.0 / group.len() as f64;
+        for &at in group {
+            let trip = rows[at].trip;
+            start += share * axis.percent(trip.leaves);
+            // A pickup that saves time leaves a shorter commute and nothing to hatch.
+            middle += share * axis.percent(trip.arrives.min(trip.leaves + trip.direct));
+            end += share * axis.percent(trip.arrives);
+        }
+        let first = rows[group[0]].trip.arrives;
+        let last = rows[group[group.len() - 1]].trip.arrives;
+        Self {
+            trips: group.to_vec(),
+            label,
+            arrivals: if first.whole_minutes() == last.whole_minutes() {
+                last.to_string()
+            } else {
+                format!("{first}–{last}")
+            },
+            commute: Span::new(start..middle),
+            detour: Span::new(middle..end),
+        }
+    }
+}
+
+impl Span {
+    fn new(percent: Range<f64>) -> Self {
+        Self {
+            x: Percent(percent.start),
+            width: Percent(percent.end - percent.start),
+        }
     }
 }
 
@@ -92,19 +128,15 @@ struct Axis {
 
 impl Axis {
     fn new(first: Clock, last: Clock) -> Self {
-        let (first, last) = (
-            first.since_midnight().minutes() as i64,
-            last.whole_minutes(),
-        );
+        let first = first.since_midnight().minutes() as i64;
+        let last = last.whole_minutes();
         let least = ((last - first) as f64 / MOST_STEPS).ceil() as i64;
-        let step = [1, 2, 5, 10, 15, 20, 30]
-            .into_iter()
-            .find(|&step| step >= least)
-            .unwrap_or((least + 59) / 60 * 60);
+        let round_step = ROUND_STEPS.into_iter().find(|&step| step >= least);
+        let step = round_step.unwrap_or(round_up(least, 60));
         let from = first / step * step;
         Self {
             from,
-            to: ((last + step - 1) / step * step).max(from + step),
+            to: round_up(last, step).max(from + step),
             step,
         }
     }
@@ -113,11 +145,20 @@ impl Axis {
         100.0 * (clock.since_midnight().minutes() - self.from as f64) / (self.to - self.from) as f64
     }
 
-    fn ticks(&self) -> Vec<(f64, Clock)> {
-        let clocks = (self.from..=self.to).step_by(self.step as usize);
-        clocks
-            .map(|at| Clock::new(0, 0) + Duration::from_minutes(at))
-            .map(|it| (self.percent(it), it))
-            .collect()
+    fn tick(&self, time: Clock) -> Tick {
+        let x = Percent(self.percent(time));
+        Tick { x, time }
     }
+
+    fn ticks(&self) -> Vec<Tick> {
+        let mut ticks = Vec::new();
+        for minutes in (self.from..=self.to).step_by(self.step as usize) {
+            ticks.push(self.tick(Clock::new(0, 0) + Duration::from_minutes(minutes)));
+        }
+        ticks
+    }
+}
+
+fn round_up(minutes: i64, step: i64) -> i64 {
+    (minutes + step - 1) / step * step
 }

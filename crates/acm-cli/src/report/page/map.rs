@@ -2,26 +2,37 @@
 
 use std::collections::{HashMap, HashSet};
 
+use acm_model::Point;
 use anyhow::Result;
 use serde::Serialize;
 
-use super::plane::Plane;
+use super::plane::{Plane, Steps};
+use super::scenery::DrawnScenery;
 use super::streets::Streets;
-use crate::day::City;
-use crate::report::{Report, Who};
+use crate::day::Drive;
+use crate::report::content::Content;
+use crate::report::who::{Key, Who};
 
 /// A place this many metres from its road looks as if no route reached it.
 const OFF_ROAD: f64 = 50.0;
 
 #[derive(Serialize)]
 pub(super) struct Map<'a> {
+    scenery: DrawnScenery,
     streets: Streets<'a>,
+    closures: Vec<Closure<'a>>,
     places: Vec<Place<'a>>,
     /// In the order of the report's rows.
     trips: Vec<Trip>,
-    /// The position in `places` of each role and name.
+    /// Where each party stands in `places`.
     #[serde(skip)]
-    positions: HashMap<(&'static str, &'a str), usize>,
+    positions: HashMap<Key, usize>,
+}
+
+#[derive(Serialize)]
+struct Closure<'a> {
+    name: &'a str,
+    lines: Vec<Steps>,
 }
 
 #[derive(Serialize)]
@@ -29,88 +40,106 @@ struct Place<'a> {
     /// A role, or `unserved`.
     kind: &'static str,
     name: &'a str,
-    at: Vec<i32>,
+    at: Steps,
     /// Where its routes begin or end, if that is far off.
     #[serde(skip_serializing_if = "Option::is_none")]
-    road: Option<Vec<i32>>,
+    road: Option<Steps>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     approximate: bool,
 }
 
 #[derive(Serialize)]
 struct Trip {
-    /// Positions in `places`, from home to office.
+    /// Positions in `places`, from the start to the office.
     stops: Vec<usize>,
-    route: Vec<i32>,
-    direct: Vec<i32>,
+    route: Steps,
+    direct: Steps,
 }
 
 impl<'a> Map<'a> {
-    /// `None` if nobody is on a road.
-    pub(super) fn new(report: &Report<'a>, city: &'a City) -> Result<Option<Self>> {
-        let (parties, drives) = (report.parties(), report.drives(city)?);
-        // A place that is on no road may be on another continent, and must not stretch the map.
-        let placed = parties
-            .iter()
-            .filter(|who| who.unplaced().is_none())
-            .filter_map(Who::point);
-        let driven = drives
-            .iter()
-            .flat_map(|drive| drive.route.iter().chain(&drive.direct))
-            .copied();
-        let Some(plane) = Plane::around(placed.chain(driven)) else {
+    /// `None` on a roads table, or if nobody is on a road.
+    pub(super) fn new(content: &Content<'a>) -> Result<Option<Self>> {
+        let Some(city) = &content.day.city else {
             return Ok(None);
         };
-
-        let unserved: HashSet<_> = report.unserved.iter().map(|(who, _)| who.key()).collect();
-        let (mut places, mut positions) = (Vec::new(), HashMap::new());
-        for who in &parties {
-            let Some(point) = who.point().filter(|&it| plane.shows(&[it])) else {
-                continue;
-            };
-            let kind = if unserved.contains(&who.key()) {
-                "unserved"
-            } else {
-                who.role
-            };
-            positions.insert(who.key(), places.len());
-            let far = who
-                .placement
-                .and_then(|it| it.position.as_ref().ok())
-                .filter(|it| it.metres > OFF_ROAD);
-            let (at, road) = (
-                plane.steps(&[point]),
-                far.map(|it| plane.steps(&[it.point])),
-            );
-            places.push(Place {
-                kind,
-                name: who.name(),
-                at,
-                road,
-                approximate: who.approximate(),
+        let (parties, drives) = (content.parties(), content.drives()?);
+        let Some(plane) = Plane::around(&points_in_use(&parties, drives)) else {
+            return Ok(None);
+        };
+        let mut map = Self {
+            scenery: DrawnScenery::new(&Default::default(), &plane),
+            streets: Streets::new(city.router.map(), &plane),
+            closures: Vec::new(),
+            places: Vec::new(),
+            trips: Vec::new(),
+            positions: HashMap::new(),
+        };
+        for closure in content.day.closures() {
+            map.closures.push(Closure {
+                name: &closure.name,
+                lines: closure.shapes.iter().map(|it| plane.steps(it)).collect(),
             });
         }
-        let trips = report.rows.iter().zip(drives).map(|(row, drive)| Trip {
-            stops: row
-                .calls()
-                .filter_map(|who| positions.get(&who.key()).copied())
-                .collect(),
-            route: plane.steps(&drive.route),
-            direct: plane.steps(&drive.direct),
-        });
-        Ok(Some(Self {
-            streets: Streets::new(city.router.map(), &plane),
-            places,
-            trips: trips.collect(),
-            positions,
-        }))
+        let unserved: HashSet<Key> = content.unserved.iter().map(|it| it.who.key).collect();
+        for who in parties {
+            map.add_place(who, unserved.contains(&who.key), &plane);
+        }
+        for (row, drive) in content.rows.iter().zip(drives) {
+            let mut stops = row.destinations();
+            stops.insert(0, row.origin());
+            map.trips.push(Trip {
+                stops: stops.iter().filter_map(|who| map.position(who)).collect(),
+                route: plane.steps(&drive.route),
+                direct: plane.steps(&drive.direct),
+            });
+        }
+        Ok(Some(map))
     }
 
-    pub(super) fn position(&self, who: &Who<'a>) -> Option<usize> {
-        self.positions.get(&who.key()).copied()
+    fn add_place(&mut self, who: Who<'a>, is_unserved: bool, plane: &Plane) {
+        let Some(point) = who.point().filter(|&point| plane.shows(&[point])) else {
+            return;
+        };
+        let on_road = who.placement.and_then(|it| it.position.as_ref().ok());
+        let far_road = on_road.filter(|position| position.metres > OFF_ROAD);
+        self.positions.insert(who.key, self.places.len());
+        self.places.push(Place {
+            kind: if is_unserved {
+                "unserved"
+            } else {
+                who.role().name()
+            },
+            name: who.name(),
+            at: plane.steps(&[point]),
+            road: far_road.map(|position| plane.steps(&[position.point])),
+            approximate: who.is_approximate(),
+        });
+    }
+
+    pub(super) fn position(&self, who: &Who) -> Option<usize> {
+        self.positions.get(&who.key).copied()
     }
 
     pub(super) fn has_estimates(&self) -> bool {
         self.places.iter().any(|place| place.approximate)
     }
+
+    pub(super) fn has_closures(&self) -> bool {
+        !self.closures.is_empty()
+    }
+}
+
+fn points_in_use(parties: &[Who], drives: &[Drive]) -> Vec<Point> {
+    let mut points = Vec::new();
+    for who in parties {
+        // A place that is on no road may be on another continent, and must not stretch the map.
+        if who.placement.is_some_and(|it| it.position.is_ok()) {
+            points.extend(who.point());
+        }
+    }
+    for drive in drives {
+        points.extend(&drive.route);
+        points.extend(&drive.direct);
+    }
+    points
 }

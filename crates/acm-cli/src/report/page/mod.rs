@@ -1,104 +1,66 @@
 //! The plan as one HTML file that loads nothing.
 
+mod assets;
 mod chart;
 mod map;
 mod plane;
-mod stops;
+mod scenery;
+mod slip;
 mod streets;
 
-use acm_assign::Objective;
 use acm_model::Duration;
 use anyhow::Result;
 use askama::Template;
+use jiff::ZonedDateTime;
 
+use self::assets::{STYLE, script};
 use self::chart::Chart;
 use self::map::Map;
-use super::Report;
-use super::summary::{Summary, clock_or_dashes};
-use super::table::minutes;
-
-macro_rules! templates {
-    ($($path:literal),*) => { concat!($(include_str!(concat!("../../../templates/", $path))),*) };
-}
-
-const STYLE: &str = templates!(
-    "style/theme.css",
-    "style/layout.css",
-    "style/summary.css",
-    "style/chart.css",
-    "style/table.css",
-    "style/slip.css",
-    "style/map.css",
-    "style/print.css"
-);
-
-/// Each module stands after those that it imports.
-const MODULES: &str = templates!(
-    "script/dom.js",
-    "script/choice.js",
-    "script/table.js",
-    "script/search.js",
-    "script/chart.js",
-    "script/card.js",
-    "script/map/geometry.js",
-    "script/map/view.js",
-    "script/map/gestures.js",
-    "script/map/labels.js",
-    "script/map/streets.js",
-    "script/map/routes.js",
-    "script/map/marks.js",
-    "script/map/picture.js",
-    "script/map/camera.js",
-    "script/map/map.js",
-    "script/main.js"
-);
+use self::slip::Slip;
+use super::caption::{Caption, timing_in_words};
+use super::content::Content;
+use super::summary::{Load, Summary};
+use super::who::Who;
+use super::words::{clock_or_dashes, minutes};
 
 #[derive(Template)]
 #[template(path = "plan.html", whitespace = "minimize")]
 struct Page<'a> {
-    report: &'a Report<'a>,
+    content: &'a Content<'a>,
+    caption: Caption,
     summary: Summary,
-    chart: Option<Chart<'a>>,
+    loads: Vec<Load<'a>>,
+    chart: Option<Chart>,
     map: Option<Map<'a>>,
+    slips: Vec<Slip<'a>>,
+    /// The settings at the foot of each slip.
+    small_print: String,
 }
 
-pub(super) fn plan(report: &Report) -> Result<Vec<u8>> {
-    let map = report
-        .day
-        .city
-        .as_ref()
-        .map(|city| Map::new(report, city))
-        .transpose()?
-        .flatten();
-    Ok(Page {
-        report,
-        summary: report.summary(),
-        chart: Chart::new(report),
-        map,
-    }
-    .render()?
-    .into_bytes())
+pub(super) fn render(content: &Content, made: &ZonedDateTime) -> Result<Vec<u8>> {
+    let mut small_print = timing_in_words(content.day.settings());
+    small_print.push(format!("plan: {}", content.standing.words));
+    let page = Page {
+        content,
+        caption: Caption::new(content, made),
+        summary: Summary::new(content.plan),
+        loads: Load::of_stations(content.day, content.plan),
+        chart: Chart::new(content),
+        map: Map::new(content)?,
+        slips: Slip::list(content),
+        small_print: small_print.join(" · "),
+    };
+    Ok(page.render()?.into_bytes())
 }
 
 impl Page<'_> {
-    fn aim(&self) -> &'static str {
-        match self.report.day.options.objective {
-            Objective::Fair => "the shortest worst detour",
-            _ => "the earliest average arrival",
-        }
-    }
-
-    /// An inline module can import no other, so all are joined into one scope, without their imports.
-    fn script(&self) -> String {
-        MODULES
-            .split_inclusive('\n')
-            .filter(|line| !line.starts_with("import "))
-            .collect()
+    fn position_on_map(&self, who: &Who) -> Option<usize> {
+        self.map.as_ref()?.position(who)
     }
 }
 
-/// A message cut at its backticks, which the terminal needs for quoting; every second piece is quoted.
-fn pieces(message: &str) -> Vec<&str> {
+/// A message cut at its backticks, which quote on a terminal. Every second piece is quoted.
+fn split_at_quotes(message: &str) -> Vec<&str> {
     if message.matches('`').count().is_multiple_of(2) {
         message.split('`').collect()
     } else {

@@ -8,15 +8,19 @@ const TOLERANCE: f64 = 1.5;
 /// The least that is shown around the area in use, in metres.
 const LEAST_MARGIN: f64 = 3000.0;
 
+/// A line as the x and y of its first point, and then of each step to the next: small numbers are
+/// short in JSON.
+pub(super) type Steps = Vec<i32>;
+
 pub(super) struct Plane {
     middle: Point,
-    shown: Rect,
+    pub(super) shown: Rect,
 }
 
 impl Plane {
     /// Takes in `points`, and half their extent again on every side; `None` if there are none.
-    pub(super) fn around(points: impl Iterator<Item = Point> + Clone) -> Option<Self> {
-        let middle = Point::mean(points.clone())?;
+    pub(super) fn around(points: &[Point]) -> Option<Self> {
+        let middle = Point::mean(points.iter().copied())?;
         let used = project(middle, points).bounding_rect()?;
         let margin = LEAST_MARGIN.max(used.width().max(used.height()) / 2.0);
         let margin = Coord {
@@ -29,28 +33,35 @@ impl Plane {
         })
     }
 
-    pub(super) fn shows(&self, points: &[Point]) -> bool {
-        project(self.middle, points.iter().copied())
-            .coords()
-            .any(|it| self.shown.intersects(it))
+    pub(super) fn project(&self, points: &[Point]) -> LineString {
+        project(self.middle, points)
     }
 
-    /// The x and y of the first point, and then of each step to the next, since small numbers are short.
-    pub(super) fn steps(&self, points: &[Point]) -> Vec<i32> {
-        let line = project(self.middle, points.iter().copied()).simplify(TOLERANCE);
-        let mut last = [0, 0];
-        let step = |coord: &Coord| {
-            let next = [coord.x, coord.y].map(|metres| metres.round() as i32);
-            let [x, y] = std::mem::replace(&mut last, next);
-            [next[0] - x, next[1] - y]
-        };
-        line.coords().flat_map(step).collect()
+    pub(super) fn shows(&self, points: &[Point]) -> bool {
+        let line = self.project(points);
+        line.coords().any(|coord| self.shown.intersects(coord))
+    }
+
+    pub(super) fn steps(&self, points: &[Point]) -> Steps {
+        steps(&self.project(points), TOLERANCE)
     }
 }
 
-fn project(middle: Point, points: impl Iterator<Item = Point>) -> LineString {
-    points
-        .map(middle.plane())
+/// Leaves out the points that matter by less than `tolerance` metres (Douglas and Peucker).
+pub(super) fn steps(line: &LineString, tolerance: f64) -> Steps {
+    let mut steps = Vec::new();
+    let (mut last_x, mut last_y) = (0, 0);
+    for coord in line.simplify(tolerance).coords() {
+        let (x, y) = (coord.x.round() as i32, coord.y.round() as i32);
+        steps.extend([x - last_x, y - last_y]);
+        (last_x, last_y) = (x, y);
+    }
+    steps
+}
+
+fn project(middle: Point, points: &[Point]) -> LineString {
+    let in_metres = points.iter().copied().map(middle.plane());
+    in_metres
         .map(|[east, north]| Coord { x: east, y: -north })
         .collect()
 }

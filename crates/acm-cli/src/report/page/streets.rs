@@ -1,42 +1,42 @@
-//! The streets under the routes, joined into long lines: they take less room, and can carry a name.
+//! The streets under the routes, joined into long lines, which take less room and can carry a name.
 
 use std::collections::{BTreeMap, HashMap};
 
 use acm_model::{Point, Street, StreetClass, StreetMap};
 use serde::Serialize;
 
-use super::plane::Plane;
+use super::plane::{Plane, Steps};
 
-/// Past this many streets the least important classes are left out, so that a region's page still opens.
+/// Past this many streets the least important classes are left out, so that the page still opens.
 const MOST_STREETS: usize = 200_000;
 
 /// The lines of each class of street, by name.
 #[derive(Serialize)]
-pub(super) struct Streets<'a>(BTreeMap<&'static str, BTreeMap<&'a str, Vec<Vec<i32>>>>);
+pub(super) struct Streets<'a>(BTreeMap<&'static str, LinesByName<'a>>);
+
+type LinesByName<'a> = BTreeMap<&'a str, Vec<Steps>>;
 
 impl<'a> Streets<'a> {
     pub(super) fn new(map: &'a StreetMap, plane: &Plane) -> Self {
-        let mut shown = Vec::from_iter(
-            map.streets()
-                .iter()
-                .filter(|street| plane.shows(map.shape(street))),
-        );
+        let mut shown: Vec<&Street> = map.streets().iter().collect();
+        shown.retain(|street| plane.shows(map.shape(street)));
         shown.sort_by_key(|street| (street.class, map.name(street)));
         shown.truncate(fitting(&shown, MOST_STREETS));
-        let mut classes = BTreeMap::<_, BTreeMap<_, Vec<_>>>::new();
+
+        let mut classes: BTreeMap<_, LinesByName> = BTreeMap::new();
         for alike in shown.chunk_by(|a, b| a.class == b.class && map.name(a) == map.name(b)) {
-            let lines = classes
-                .entry(class_name(alike[0].class))
-                .or_default()
-                .entry(map.name(alike[0]))
-                .or_default();
-            lines.extend(join(map, alike).iter().map(|points| plane.steps(points)));
+            let class = classes.entry(class_name(alike[0].class)).or_default();
+            let lines = class.entry(map.name(alike[0])).or_default();
+            for points in join(map, alike) {
+                lines.push(plane.steps(&points));
+            }
         }
         Self(classes)
     }
 }
 
-/// How many of `streets`, which are sorted by class, make whole classes within `most`. Highways always stay.
+/// How many of `streets`, which are sorted by class, make whole classes within `most`.
+/// Highways always stay.
 fn fitting(streets: &[&Street], most: usize) -> usize {
     let Some(too_many) = streets.get(most) else {
         return streets.len();
@@ -61,19 +61,20 @@ fn class_name(class: StreetClass) -> &'static str {
 fn join(map: &StreetMap, streets: &[&Street]) -> Vec<Vec<Point>> {
     let mut at_junction = HashMap::<u32, Vec<usize>>::new();
     for (at, street) in streets.iter().enumerate() {
-        street
-            .ends
-            .iter()
-            .for_each(|&end| at_junction.entry(end).or_default().push(at));
+        for end in street.ends {
+            at_junction.entry(end).or_default().push(at);
+        }
     }
     let mut taken = vec![false; streets.len()];
     let mut lines = Vec::new();
     for (first, street) in streets.iter().enumerate() {
-        if std::mem::replace(&mut taken[first], true) {
+        if taken[first] {
             continue;
         }
+        taken[first] = true;
         let mut line = map.shape(street).to_vec();
         for mut junction in street.ends {
+            // The line grows at its tail, so each end in turn is made the tail.
             line.reverse();
             while let Some(&next) = at_junction[&junction].iter().find(|&&at| !taken[at]) {
                 taken[next] = true;
@@ -110,15 +111,18 @@ mod tests {
             "residential",
             "service",
         ];
-        let nodes =
-            (0..=kinds.len()).map(|id| format!(r#"<node id="{id}" lat="0" lon="0.0{id}"/>"#));
-        let ways = kinds.iter().enumerate().map(|(id, kind)| {
-            format!(r#"<way id="{id}"><nd ref="{id}"/><nd ref="{}"/><tag k="highway" v="{kind}"/></way>"#, id + 1)
-        });
+        let mut xml = String::new();
+        for id in 0..=kinds.len() {
+            xml += &format!(r#"<node id="{id}" lat="0" lon="0.0{id}"/>"#);
+        }
+        for (id, kind) in kinds.iter().enumerate() {
+            let nodes = format!(r#"<nd ref="{id}"/><nd ref="{}"/>"#, id + 1);
+            xml += &format!(r#"<way id="{id}">{nodes}<tag k="highway" v="{kind}"/></way>"#);
+        }
         let mut file = tempfile::NamedTempFile::new().unwrap();
-        write!(file, "<osm>{}</osm>", String::from_iter(nodes.chain(ways))).unwrap();
+        write!(file, "<osm>{xml}</osm>").unwrap();
         let map = Extract::open(file.path()).unwrap().streets().unwrap();
-        let mut streets = Vec::from_iter(map.streets());
+        let mut streets: Vec<&Street> = map.streets().iter().collect();
         streets.sort_by_key(|street| street.class);
         assert_eq!(
             [0, 1, 2, 3, 4, 5, 6].map(|most| fitting(&streets, most)),

@@ -6,12 +6,18 @@ import { View } from "./view.js";
 /** How long a gesture must rest before the map is drawn sharp again, in milliseconds. */
 const REST = 120;
 
-/** Keeps the view, and decides when to draw it. The canvas is `aria-busy` while a sharp picture is due. */
+/**
+ * Keeps the view, and decides when to draw it. The canvas is `aria-busy` while a sharp picture is
+ * due.
+ */
 export class Camera {
   view = new View([1, 1], [0, 0], 1);
   /** @type {number | undefined} */
   #hovered;
-  /** @type {Box | null} What stays in sight when the canvas changes size; null once the reader has moved the map. */
+  /**
+   * What stays in sight when the canvas changes size; null once the reader has moved the map.
+   * @type {Box | null}
+   */
   #subject = null;
   #frame = 0;
   #timer = 0;
@@ -92,7 +98,9 @@ export class Camera {
       // The canvas has no size while the page is printed.
       if (size.includes(0)) return;
       const { middle, scale } = this.view;
-      this.view = this.#subject ? View.fitting(size, this.#subject, this.#room()) : new View(size, middle, scale);
+      this.view = this.#subject
+        ? View.fitting(size, this.#subject, this.#room())
+        : new View(size, middle, scale);
       this.picture.refresh(this.view);
       this.#stale = false;
       canvas.ariaBusy = "false";
@@ -101,18 +109,25 @@ export class Camera {
     showScale(this.view.scale);
   }
 
-  /** The part of the canvas to fit things into: where the card covers a corner, what is beside or below it. */
+  /** Where on the canvas to fit things: beside or below the card, if that covers a corner. */
   #room() {
     const canvas = this.picture.canvas.getBoundingClientRect();
     const card = find("#card", HTMLElement).getBoundingClientRect();
     const margin = Math.min(48, canvas.width / 12);
-    const room = { left: margin, top: margin, right: canvas.width - 56, bottom: canvas.height - margin };
+    const room = {
+      left: margin,
+      top: margin,
+      right: canvas.width - 56,
+      bottom: canvas.height - margin,
+    };
     if (card.width === 0 || card.top >= canvas.bottom - 1) return room;
     const rooms = [
       { ...room, left: card.right - canvas.left + margin },
       { ...room, top: card.bottom - canvas.top + margin },
     ];
-    const [beside, below] = rooms.map((it) => View.fitting([0, 0], this.#subject ?? this.everything, it).scale);
+    const [beside, below] = rooms.map(
+      (it) => View.fitting([0, 0], this.#subject ?? this.everything, it).scale,
+    );
     return rooms[beside >= below ? 0 : 1];
   }
 }

@@ -1,4 +1,4 @@
-/** @typedef {[x: number, y: number]} Point In metres east and south, or in pixels right and down. */
+/** @typedef {[x: number, y: number]} Point Metres east and south, or pixels right and down. */
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Box */
 /** @typedef {{ points: Point[], box: Box }} Line */
 
@@ -21,7 +21,10 @@ export function lineOf(steps) {
  * @param {Point[]} points
  * @param {Box} box Grows to take them in.
  */
-export function boxAround(points, box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }) {
+export function boxAround(
+  points,
+  box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity },
+) {
   for (const point of points) {
     box.left = Math.min(box.left, point[0]);
     box.top = Math.min(box.top, point[1]);
@@ -32,16 +35,25 @@ export function boxAround(points, box = { left: Infinity, top: Infinity, right: 
 }
 
 /** @type {(point: Point, reach: number) => Box} */
-export const boxAt = ([x, y], reach) => ({ left: x - reach, top: y - reach, right: x + reach, bottom: y + reach });
+export const boxAt = ([x, y], reach) => ({
+  left: x - reach,
+  top: y - reach,
+  right: x + reach,
+  bottom: y + reach,
+});
 
 /** @type {(a: Box, b: Box) => boolean} */
-export const overlap = (a, b) => a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+export const overlap = (a, b) =>
+  a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 /** @type {(a: Point, b: Point) => number} */
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** @type {(a: Point, b: Point, share: number) => Point} */
-export const between = (a, b, share) => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+export const between = (a, b, share) => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+];
 
 /**
  * @param {Point} point

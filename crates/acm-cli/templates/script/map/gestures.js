@@ -43,9 +43,14 @@ export function startGestures(canvas, controls) {
     const other = [...pressed.values()].find((point) => point !== from);
     pressed.set(event.pointerId, to);
     controls.pan([(to[0] - from[0]) / pressed.size, (to[1] - from[1]) / pressed.size]);
-    if (other) controls.zoom(distance(to, other) / Math.max(1, distance(from, other)), between(to, other, 0.5));
+    if (other)
+      controls.zoom(
+        distance(to, other) / Math.max(1, distance(from, other)),
+        between(to, other, 0.5),
+      );
   });
-  // A tap can lay the page out anew, so it waits for the click, which would land on whatever moved under it.
+  // A tap can lay the page out anew, so it waits for the click, which would otherwise land on
+  // whatever moved under it.
   canvas.addEventListener("click", (event) => {
     if (tapped && event.detail < 2) controls.tap(tapped, reachOf(event));
   });
@@ -57,7 +62,10 @@ export function startGestures(canvas, controls) {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 40);
     // A pinch on a trackpad comes as small turns of the wheel with Ctrl held.
-    controls.zoom(2 ** Math.max(-1, Math.min(1, -pixels / (event.ctrlKey ? 80 : 240))), pointOf(event));
+    controls.zoom(
+      2 ** Math.max(-1, Math.min(1, -pixels / (event.ctrlKey ? 80 : 240))),
+      pointOf(event),
+    );
   };
   canvas.addEventListener("wheel", onWheel, { passive: false });
 

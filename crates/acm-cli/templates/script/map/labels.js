@@ -34,7 +34,8 @@ export class Labels {
    */
   measure(whole, font) {
     const letters = [...whole];
-    const text = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : whole;
+    const text =
+      letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join("")}…` : whole;
     this.context.font = `${font} system-ui, sans-serif`;
     return { text, width: this.context.measureText(text).width };
   }
@@ -46,8 +47,11 @@ export class Labels {
    * @param {{ colour: string, halo: string, angle?: number, anyway?: boolean }} style
    */
   write({ text, width }, at, { colour, halo, angle = 0, anyway = false }) {
-    const reach = [Math.cos(angle), Math.sin(angle)].map((share) => Math.abs((share * width) / 2) + CELL);
-    if (at.some((middle, axis) => middle < reach[axis] || middle > this.size[axis] - reach[axis])) return false;
+    const reach = [Math.cos(angle), Math.sin(angle)].map(
+      (share) => Math.abs((share * width) / 2) + CELL,
+    );
+    if (at.some((middle, axis) => middle < reach[axis] || middle > this.size[axis] - reach[axis]))
+      return false;
     const cells = cellsUnder(at, width, angle);
     if (!anyway && cells.some((cell) => this.#taken.has(cell))) return false;
     for (const cell of cells) this.#taken.add(cell);

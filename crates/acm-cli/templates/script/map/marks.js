@@ -1,10 +1,17 @@
 /** @import { Point } from "./geometry.js" */
 /** @import { Labels } from "./labels.js" */
-/** @import { Scene } from "./picture.js" */
+/** @import { Scene } from "./scene.js" */
 import { find, findAll } from "../dom.js";
 import { boxAround, boxAt, distance, overlap } from "./geometry.js";
 
-/** @typedef {{ kind: string, name: string, at: Point, road?: Point, approximate?: boolean }} Place */
+/**
+ * @typedef {object} Place
+ * @property {string} kind A role, or `unserved`.
+ * @property {string} name
+ * @property {Point} at
+ * @property {Point} [road] Where its routes begin or end, if that is far off.
+ * @property {boolean} [approximate]
+ */
 
 /** From the bottom up. */
 const KINDS = ["rep", "customer", "station", "office", "unserved"];
@@ -49,7 +56,11 @@ export class Marks {
   draw({ context, view, colour }, place, size) {
     if (place.road) {
       const tether = new Path2D(`M${place.at} L${place.road}`);
-      view.stroke(context, [tether], { colour: colour(place.kind), width: 1.5 * size, dash: [1.5, 2.5] });
+      view.stroke(context, [tether], {
+        colour: colour(place.kind),
+        width: 1.5 * size,
+        dash: [1.5, 2.5],
+      });
     }
     context.save();
     context.translate(...view.toPixels(place.at));
@@ -72,7 +83,8 @@ export class Marks {
   }
 
   /**
-   * Names places, each on the first side that has room. The stops of a chosen trip are named even without.
+   * Names places, each on the first side that has room. The stops of a chosen trip are named even
+   * where there is none.
    * @param {Scene} scene
    * @param {Place[]} places
    * @param {Labels} labels

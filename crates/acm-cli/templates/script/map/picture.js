@@ -1,25 +1,30 @@
+/** @import { ClosureData } from "./closures.js" */
 /** @import { Place } from "./marks.js" */
 /** @import { TripData } from "./routes.js" */
+/** @import { SceneryData } from "./scenery.js" */
 /** @import { StreetData } from "./streets.js" */
 /** @import { View } from "./view.js" */
-import { chosen, found } from "../choice.js";
+import { Closures } from "./closures.js";
 import { Labels } from "./labels.js";
 import { Marks } from "./marks.js";
 import { Routes } from "./routes.js";
+import { blankScene } from "./scene.js";
+import { Scenery } from "./scenery.js";
 import { Streets } from "./streets.js";
 
-/** @typedef {{ streets: StreetData, places: Place[], trips: TripData[] }} MapData */
-
 /**
- * @typedef {object} Scene What every layer needs to draw itself.
- * @property {CanvasRenderingContext2D} context In pixels.
- * @property {View} view
- * @property {(name: string) => string} colour A colour of the theme.
- * @property {number | null} chosen
- * @property {Set<number> | null} found
+ * @typedef {object} MapData What `src/report/page/map.rs` writes.
+ * @property {SceneryData} scenery
+ * @property {StreetData} streets
+ * @property {ClosureData[]} closures
+ * @property {Place[]} places
+ * @property {TripData[]} trips
  */
 
-/** Draws the map. A whole city is too slow to draw for each frame of a drag, so a still of it is kept and moved. */
+/**
+ * Draws the map. A whole city is too slow to draw for each frame of a drag, so a still of it is
+ * kept and moved.
+ */
 export class Picture {
   #still = document.createElement("canvas");
   /** @type {View | undefined} */
@@ -32,6 +37,8 @@ export class Picture {
   constructor(canvas, data) {
     this.canvas = canvas;
     this.places = data.places;
+    this.scenery = new Scenery(data.scenery);
+    this.closures = new Closures(data.closures);
     this.streets = new Streets(data.streets);
     this.routes = new Routes(data.trips);
     this.marks = new Marks(data.places);
@@ -45,16 +52,21 @@ export class Picture {
     const scene = blankScene(this.#still, view);
     const labels = new Labels(scene.context, view.size);
     this.#stillView = view;
+    this.scenery.draw(scene);
     this.streets.draw(scene);
     this.routes.draw(scene);
+    this.closures.draw(scene);
 
+    // With a trip chosen or a search typed, every mark is faded, and theirs are drawn again on top.
     const trips = scene.chosen === null ? scene.found : [scene.chosen];
     const stressed = trips && new Set([...trips].flatMap((trip) => this.stops(trip)));
     const inSight = this.marks.inSight(scene);
     const size = this.marks.sizeFor(scene, inSight);
     scene.context.globalAlpha = stressed ? 0.35 * size : 1;
     for (const place of inSight) {
-      this.marks.draw(scene, place, place.kind === "rep" || place.kind === "customer" ? size : Math.sqrt(size));
+      // Stations, offices and the unserved are few, and shrink less in a crowd.
+      const isCommon = place.kind === "rep" || place.kind === "customer";
+      this.marks.draw(scene, place, isCommon ? size : Math.sqrt(size));
     }
     scene.context.globalAlpha = 1;
 
@@ -68,6 +80,7 @@ export class Picture {
       for (const place of foreground) this.marks.draw(scene, place, larger);
     }
     this.marks.name(scene, foreground, labels);
+    this.closures.name(scene, labels);
     this.streets.name(scene, labels);
   }
 
@@ -91,28 +104,4 @@ export class Picture {
   stops(trip) {
     return this.routes.trips[trip].stops.map((place) => this.places[place]);
   }
-}
-
-/**
- * @param {HTMLCanvasElement} canvas
- * @param {View} view
- * @returns {Scene}
- */
-function blankScene(canvas, view) {
-  const [width, height] = view.size;
-  canvas.width = Math.ceil(width * devicePixelRatio);
-  canvas.height = Math.ceil(height * devicePixelRatio);
-  const context = canvas.getContext("2d");
-  if (!context) throw new Error("this browser cannot draw the map");
-  const theme = getComputedStyle(document.documentElement);
-  /** @type {Record<string, string>} */
-  const colours = {};
-  const colour = (/** @type {string} */ name) => {
-    colours[name] ??= theme.getPropertyValue(`--${name}`);
-    return colours[name];
-  };
-  context.scale(canvas.width / width, canvas.height / height);
-  context.fillStyle = colour("land");
-  context.fillRect(0, 0, width, height);
-  return { context, view, colour, chosen: chosen.value, found: found.value };
 }

@@ -1,6 +1,6 @@
 /** @import { Point } from "./geometry.js" */
 /** @import { Labels } from "./labels.js" */
-/** @import { Scene } from "./picture.js" */
+/** @import { Scene } from "./scene.js" */
 import { boxAt, distanceToLine, every, lineOf, overlap, pathOf } from "./geometry.js";
 
 /** @typedef {{ stops: number[], route: number[], direct: number[] }} TripData */
@@ -10,7 +10,14 @@ export class Routes {
   constructor(trips) {
     this.trips = trips.map(({ stops, route, direct }, number) => {
       const line = lineOf(route);
-      return { number, stops, line, path: pathOf([line]), direct: lineOf(direct), pickup: stops.length > 2 };
+      return {
+        number,
+        stops,
+        line,
+        path: pathOf([line]),
+        direct: lineOf(direct),
+        pickup: stops.length > 2,
+      };
     });
   }
 
@@ -20,15 +27,21 @@ export class Routes {
    */
   draw({ context, view, colour, chosen, found }) {
     const { box } = view;
-    const trips = this.trips.filter((trip) => (found?.has(trip.number) ?? true) && overlap(trip.line.box, box));
+    const trips = this.trips.filter(
+      (trip) => (found?.has(trip.number) ?? true) && overlap(trip.line.box, box),
+    );
     const crowding = trips.length / Math.max(1, view.scale * 16);
-    const [width, alpha] = crowding > 250 ? [1, 0.5] : crowding > 30 ? [2, 0.65] : [3.5, 0.85];
-    const paths = (/** @type {boolean} */ pickup) => trips.filter((it) => it.pickup === pickup).map((it) => it.path);
+    const { width, alpha } = penFor(crowding);
+    const paths = (/** @type {boolean} */ pickup) =>
+      trips.filter((it) => it.pickup === pickup).map((it) => it.path);
     if (chosen === null) {
       view.stroke(context, paths(false), { colour: colour("commuter"), width: width / 2, alpha });
       view.stroke(context, paths(true), { colour: colour("route"), width, alpha });
     } else {
-      view.stroke(context, [...paths(false), ...paths(true)], { colour: colour("route-muted"), width: width * 0.6 });
+      view.stroke(context, [...paths(false), ...paths(true)], {
+        colour: colour("route-muted"),
+        width: width * 0.6,
+      });
     }
   }
 
@@ -89,4 +102,11 @@ export class Routes {
       .sort((a, b) => a.off - b.off)
       .map(({ number }) => number);
   }
+}
+
+/** @param {number} crowding The routes in sight, which count for less at a closer scale. */
+function penFor(crowding) {
+  if (crowding > 250) return { width: 1, alpha: 0.5 };
+  if (crowding > 30) return { width: 2, alpha: 0.65 };
+  return { width: 3.5, alpha: 0.85 };
 }

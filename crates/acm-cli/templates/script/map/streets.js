@@ -1,25 +1,69 @@
 /** @import { Box, Line, Point } from "./geometry.js" */
 /** @import { Labels } from "./labels.js" */
-/** @import { Scene } from "./picture.js" */
+/** @import { Scene } from "./scene.js" */
 import { between, boxAround, distance, every, lineOf, overlap, pathOf } from "./geometry.js";
 
-/** @typedef {Record<string, Record<string, number[][]> | undefined>} StreetData Lines, by class and name. */
+/**
+ * Lines, by class and name.
+ * @typedef {Record<string, Record<string, number[][]> | undefined>} StreetData
+ */
 /** @typedef {{ box: Box, lines: (Line & { name: string })[], path?: Path2D }} Tile */
 
 /** The side of a tile, in metres. Tiles that are out of sight are not drawn. */
 const TILE = 1500;
 
 /**
- * In the order of drawing. A street is `metres` wide but at least `pixels`; it appears at the scale `from`,
- * and its name at `named`.
+ * In the order of drawing. A street is `metres` wide but at least `pixels`; it appears at the scale
+ * `from`, and its name at `named`. Its colour is `near` or `far`, by the scale.
  */
 const CLASSES = [
-  { name: "ferry", near: "ferry", far: "ferry", metres: 0, pixels: 1, from: 0, named: 0.2, dash: [6, 4] },
-  { name: "service", near: "street", far: "street-far", metres: 3.5, pixels: 0.5, from: 0.2, named: 1.5 },
-  { name: "minor", near: "street", far: "street-far", metres: 11, pixels: 0.7, from: 0.012, named: 0.4 },
-  { name: "collector", near: "street", far: "street-far", metres: 14, pixels: 1, from: 0, named: 0.25 },
+  {
+    name: "ferry",
+    near: "ferry",
+    far: "ferry",
+    metres: 0,
+    pixels: 1,
+    from: 0,
+    named: 0.2,
+    dash: [6, 4],
+  },
+  {
+    name: "service",
+    near: "street",
+    far: "street-far",
+    metres: 3.5,
+    pixels: 0.5,
+    from: 0.2,
+    named: 1.5,
+  },
+  {
+    name: "minor",
+    near: "street",
+    far: "street-far",
+    metres: 11,
+    pixels: 0.7,
+    from: 0.012,
+    named: 0.4,
+  },
+  {
+    name: "collector",
+    near: "street",
+    far: "street-far",
+    metres: 14,
+    pixels: 1,
+    from: 0,
+    named: 0.25,
+  },
   { name: "main", near: "main", far: "main-far", metres: 18, pixels: 1.4, from: 0, named: 0.14 },
-  { name: "highway", near: "highway", far: "highway-far", metres: 21, pixels: 2, from: 0, named: 0.14 },
+  {
+    name: "highway",
+    near: "highway",
+    far: "highway-far",
+    metres: 21,
+    pixels: 2,
+    from: 0,
+    named: 0.14,
+  },
 ];
 
 /** From this scale on, streets have edges. */
@@ -38,14 +82,24 @@ export class Streets {
     const strokes = layers.map(({ style, tiles }) => {
       const paths = tiles.filter((tile) => overlap(tile.box, box)).map(tilePath);
       // True widths would drown the routes at the closest scales.
-      return { style, paths, width: Math.max(style.pixels, style.metres * Math.min(scale, Math.sqrt(scale))) };
+      return {
+        style,
+        paths,
+        width: Math.max(style.pixels, style.metres * Math.min(scale, Math.sqrt(scale))),
+      };
     });
-    for (const { style, paths, width } of scale < NEAR ? [] : strokes.filter(({ style }) => !style.dash)) {
+    // All edges come first, so that none is drawn across a junction.
+    for (const { style, paths, width } of strokes) {
+      if (scale < NEAR || style.dash) continue;
       const edge = style.near === "street" ? "street-edge" : style.far;
       view.stroke(context, paths, { colour: colour(edge), width: width + 1.5 });
     }
     for (const { style, paths, width } of strokes) {
-      view.stroke(context, paths, { colour: colour(scale < NEAR ? style.far : style.near), width, dash: style.dash });
+      view.stroke(context, paths, {
+        colour: colour(scale < NEAR ? style.far : style.near),
+        width,
+        dash: style.dash,
+      });
     }
   }
 
@@ -61,7 +115,8 @@ export class Streets {
     const written = new Map();
     const layers = this.layers.filter(({ style }) => scale >= style.named).reverse();
     const tiles = layers.flatMap((layer) => layer.tiles).filter((tile) => overlap(tile.box, box));
-    for (const line of tiles.flatMap((tile) => tile.lines).filter((it) => it.name && overlap(it.box, box))) {
+    for (const line of tiles.flatMap((tile) => tile.lines)) {
+      if (!line.name || !overlap(line.box, box)) continue;
       const label = labels.measure(line.name, "11px");
       const others = written.get(line.name) ?? [];
       written.set(line.name, others);
@@ -98,7 +153,8 @@ function tilePath(tile) {
 }
 
 /**
- * The middles of the stretches that are straight for `length`, with the angle at which text stands upright.
+ * The middles of the stretches that are straight for `length`, each with the angle at which text
+ * stands upright.
  * @param {Point[]} points
  * @param {number} length
  */

@@ -29,17 +29,26 @@ export class View {
     const down = Math.max(1, room.bottom - room.top) / (box.bottom - box.top);
     const middle = /** @type {Point} */ ([(box.left + box.right) / 2, (box.top + box.bottom) / 2]);
     const view = new View(size, middle, Math.min(across, down, CLOSEST_FIT));
-    return view.panned([(room.left + room.right - size[0]) / 2, (room.top + room.bottom - size[1]) / 2]);
+    return view.panned([
+      (room.left + room.right - size[0]) / 2,
+      (room.top + room.bottom - size[1]) / 2,
+    ]);
   }
 
   /** @type {(metres: Point) => Point} */
   toPixels([x, y]) {
-    return [(x - this.middle[0]) * this.scale + this.size[0] / 2, (y - this.middle[1]) * this.scale + this.size[1] / 2];
+    return [
+      (x - this.middle[0]) * this.scale + this.size[0] / 2,
+      (y - this.middle[1]) * this.scale + this.size[1] / 2,
+    ];
   }
 
   /** @type {(pixels: Point) => Point} */
   toMetres([x, y]) {
-    return [(x - this.size[0] / 2) / this.scale + this.middle[0], (y - this.size[1] / 2) / this.scale + this.middle[1]];
+    return [
+      (x - this.size[0] / 2) / this.scale + this.middle[0],
+      (y - this.size[1] / 2) / this.scale + this.middle[1],
+    ];
   }
 
   /** What is in sight, in metres, with a margin for marks and wide strokes. */
@@ -51,7 +60,11 @@ export class View {
 
   /** @param {Point} pixels */
   panned([x, y]) {
-    return new View(this.size, [this.middle[0] - x / this.scale, this.middle[1] - y / this.scale], this.scale);
+    return new View(
+      this.size,
+      [this.middle[0] - x / this.scale, this.middle[1] - y / this.scale],
+      this.scale,
+    );
   }
 
   /**
@@ -60,7 +73,11 @@ export class View {
    * @param {number} farthest The smallest scale allowed.
    */
   zoomed(factor, pivot, farthest) {
-    const view = new View(this.size, this.middle, Math.min(CLOSEST, Math.max(farthest, this.scale * factor)));
+    const view = new View(
+      this.size,
+      this.middle,
+      Math.min(CLOSEST, Math.max(farthest, this.scale * factor)),
+    );
     const [x, y] = view.toPixels(this.toMetres(pivot));
     return view.panned([pivot[0] - x, pivot[1] - y]);
   }
@@ -73,8 +90,7 @@ export class View {
    */
   stroke(context, paths, { colour, width, dash = [], alpha = 1 }) {
     context.save();
-    context.translate(...this.toPixels([0, 0]));
-    context.scale(this.scale, this.scale);
+    this.#measureInMetres(context);
     context.strokeStyle = colour;
     context.globalAlpha *= alpha;
     context.lineWidth = width / this.scale;
@@ -84,5 +100,25 @@ export class View {
     context.setLineDash(dash.map((pixels) => pixels / this.scale));
     for (const path of paths) context.stroke(path);
     context.restore();
+  }
+
+  /**
+   * Fills paths that are in metres. A ring inside another is a hole.
+   * @param {CanvasRenderingContext2D} context
+   * @param {Path2D[]} paths
+   * @param {string} colour
+   */
+  fill(context, paths, colour) {
+    context.save();
+    this.#measureInMetres(context);
+    context.fillStyle = colour;
+    for (const path of paths) context.fill(path, "evenodd");
+    context.restore();
+  }
+
+  /** @param {CanvasRenderingContext2D} context */
+  #measureInMetres(context) {
+    context.translate(...this.toPixels([0, 0]));
+    context.scale(this.scale, this.scale);
   }
 }

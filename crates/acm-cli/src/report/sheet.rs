@@ -1,0 +1,155 @@
+//! Lays a table out on a worksheet, for the screen and for paper.
+
+use acm_model::Clock;
+use anyhow::Result;
+use rust_xlsxwriter::{Color, ExcelDateTime, Format, FormatAlign, FormatBorder, Worksheet};
+use unicode_width::UnicodeWidthStr;
+
+use super::caption::Caption;
+use super::table::{Cell, Table};
+use super::words::minutes;
+use crate::printable::printable;
+
+/// Excel's limit for one cell.
+const MOST_CHARACTERS: usize = 32_767;
+/// Widths are in Excel's unit, one digit of its font. Past this, a column's text wraps.
+const WIDEST: usize = 60;
+/// What fits across A4 or Letter in landscape at four fifths of full size, which is 9 points.
+const PRINTED_WIDTH: usize = 170;
+/// Excel takes 255 characters in a footer, and each `&` counts twice.
+const LONGEST_FOOTER: usize = 200;
+
+struct Formats {
+    heading: Format,
+    text: Format,
+    count: Format,
+    clock: Format,
+    minutes: Format,
+}
+
+impl Formats {
+    fn new() -> Self {
+        let body = Format::new()
+            .set_align(FormatAlign::Top)
+            .set_align(FormatAlign::Left);
+        Self {
+            heading: Format::new()
+                .set_bold()
+                .set_background_color(Color::RGB(0xE8_EDF2))
+                .set_border_bottom(FormatBorder::Thin),
+            // With the format `@`, text stays text even after someone edits its cell.
+            text: body.clone().set_num_format("@").set_text_wrap(),
+            clock: body.clone().set_num_format("[hh]:mm"),
+            minutes: body.clone().set_num_format("0.0"),
+            count: body,
+        }
+    }
+}
+
+pub(super) fn fill(sheet: &mut Worksheet, table: &Table, caption: &Caption) -> Result<()> {
+    let formats = Formats::new();
+    let mut widths = Vec::new();
+    for (column, header) in (0..).zip(&table.headers) {
+        sheet.write_string_with_format(0, column, fitting(header), &formats.heading)?;
+        for (row, cell) in (1..).zip(table.column(column.into())) {
+            write_cell(sheet, row, column, cell, &formats)?;
+        }
+        let width = column_width(header, table.column(column.into()));
+        sheet.set_column_width(column, width as f64)?;
+        widths.push(width);
+    }
+    let last_column = u16::try_from(table.headers.len() - 1)?;
+    sheet.autofilter(0, 0, u32::try_from(table.row_count())?, last_column)?;
+    sheet.set_freeze_panes(1, 0)?;
+    set_up_printing(sheet, &widths, caption)
+}
+
+fn write_cell(
+    sheet: &mut Worksheet,
+    row: u32,
+    column: u16,
+    cell: &Cell,
+    formats: &Formats,
+) -> Result<()> {
+    match cell {
+        Cell::Empty => return Ok(()),
+        Cell::Text(text) => {
+            sheet.write_string_with_format(row, column, fitting(text), &formats.text)?
+        }
+        Cell::Count(count) => {
+            sheet.write_number_with_format(row, column, *count as f64, &formats.count)?
+        }
+        Cell::Clock(clock) => {
+            sheet.write_datetime_with_format(row, column, time_of_day(*clock)?, &formats.clock)?
+        }
+        Cell::Minutes(time) => {
+            sheet.write_number_with_format(row, column, minutes(*time), &formats.minutes)?
+        }
+    };
+    Ok(())
+}
+
+fn column_width<'a>(header: &str, cells: impl Iterator<Item = &'a Cell>) -> usize {
+    // The header leaves room for its filter's button.
+    let mut width = header.width() + 3;
+    for cell in cells {
+        width = width.max(cell.to_string().width() + 2);
+    }
+    width.min(WIDEST)
+}
+
+/// A wide table goes on over further pages, each with the first column, and is not shrunk to fit.
+fn set_up_printing(sheet: &mut Worksheet, widths: &[usize], caption: &Caption) -> Result<()> {
+    let mut pages_across = 1;
+    let mut used = 0;
+    for &width in widths {
+        if used + width > PRINTED_WIDTH {
+            pages_across += 1;
+            used = widths[0];
+        }
+        used += width;
+    }
+    let header = format!(
+        "&L&BPickup plan: {}&C&A&RMade {}",
+        caption.day, caption.made
+    );
+    let footer = format!("&L{}&RPage &P of &N", footer_text(caption));
+    sheet
+        .set_landscape()
+        .set_margins(0.4, 0.4, 0.75, 0.75, 0.4, 0.3)
+        .set_print_fit_to_pages(pages_across, 0)
+        .set_print_gridlines(true)
+        .set_header(header)
+        .set_footer(footer)
+        .set_repeat_rows(0, 0)?
+        .set_repeat_columns(0, 0)?;
+    Ok(())
+}
+
+/// As much of the settings as fits. The sheet Summary has them all.
+fn footer_text(caption: &Caption) -> String {
+    let mut text = String::new();
+    for character in printable(&caption.settings_in_one_line()).chars() {
+        if text.len() >= LONGEST_FOOTER {
+            return text + "…";
+        }
+        match character {
+            '&' => text.push_str("&&"),
+            // `&[Picture]` and its like are commands, even after another `&`.
+            '[' => text.push('('),
+            ']' => text.push(')'),
+            _ => text.push(character),
+        }
+    }
+    text
+}
+
+fn fitting(text: &str) -> String {
+    text.chars().take(MOST_CHARACTERS).collect()
+}
+
+/// Rounded up to the minute, like every clock that acm shows.
+fn time_of_day(clock: Clock) -> Result<ExcelDateTime> {
+    let days = clock.whole_minutes() as f64 / (24.0 * 60.0);
+    Ok(ExcelDateTime::from_serial_datetime(days)?)
+}
