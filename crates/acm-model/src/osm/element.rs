@@ -10,6 +10,7 @@ pub(super) enum Pass {
 }
 
 pub(super) enum Element<'a> {
+    /// One node may come several times, and then perhaps only once with its tags.
     Node {
         id: i64,
         point: Point,
@@ -66,6 +67,14 @@ impl<'a> Tags<'a> {
     pub(super) fn is_set(self, key: &str) -> bool {
         self.get(key).is_some_and(|value| value != "no")
     }
+}
+
+/// What `table` gives for `key`.
+pub(super) fn look_up<T: Copy>(table: &[(&str, T)], key: &str) -> Option<T> {
+    table
+        .iter()
+        .find(|(name, _)| *name == key)
+        .map(|&(_, value)| value)
 }
 
 /// Numbers the nodes that a pass has asked for, from 0 in order of first mention.

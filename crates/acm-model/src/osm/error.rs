@@ -26,10 +26,18 @@ pub enum Error {
     /// The file holds too many.
     #[error(transparent)]
     Limit(#[from] crate::limits::LimitError),
+    /// The server stopped in the middle of the download, and left this message in the file.
+    #[error("the download of the map stopped half-way ({0}); download it again, or a smaller area")]
+    Incomplete(String),
 }
 
 impl Error {
     pub(super) fn damaged(cause: impl ToString) -> Self {
         Self::Damaged(cause.to_string())
+    }
+
+    /// The file is a history, as `evidence` shows.
+    pub(super) fn history(evidence: String) -> Self {
+        Self::Unsupported(format!("the history of its edits ({evidence})"))
     }
 }

@@ -1,20 +1,16 @@
 //! Recognises a file, and makes passes over its elements.
 
 use std::collections::HashMap;
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use super::element::{Element, Pass};
 use super::error::Error;
+use super::format::Format;
 use super::ids::IdIndex;
-use super::{pbf, xml};
+use super::xml;
 use crate::Point;
 
 /// An OpenStreetMap file. Its content decides how it is read, not its extension.
-///
-/// On a PBF relation with a member of an unknown type, the decoder panics. That is caught and
-/// returned as [`Error::Damaged`], but the panic hook runs, and `panic = "abort"` ends the process.
 pub struct Extract {
     path: PathBuf,
     format: Format,
@@ -29,36 +25,12 @@ impl std::fmt::Debug for Extract {
     }
 }
 
-enum Format {
-    Pbf(pbf::Blobs),
-    Xml(xml::Packing),
-}
-
 impl Extract {
     /// Recognises the file at `path`.
     pub fn open(path: &Path) -> Result<Self, Error> {
-        let mut head = Vec::new();
-        File::open(path)?.take(256).read_to_end(&mut head)?;
-        let format = match head
-            .strip_prefix(b"\xEF\xBB\xBF")
-            .unwrap_or(&head)
-            .trim_ascii_start()
-        {
-            [0x1F, 0x8B, ..] => Format::Xml(xml::Packing::Gzip),
-            [b'B', b'Z', b'h', b'1'..=b'9', ..] => Format::Xml(xml::Packing::Bzip2),
-            [b'<', ..] => Format::Xml(xml::Packing::Plain),
-            [0xFF, 0xFE, b'<', 0, ..] | [0xFE, 0xFF, 0, b'<', ..] => {
-                return Err(Error::Unsupported("XML in UTF-16 and not in UTF-8".into()));
-            }
-            [0, 0, ..] => Format::Pbf(pbf::Blobs::list(path)?),
-            _ if path.extension().is_some_and(|it| it == "pbf") => {
-                return Err(Error::damaged("it does not start as a PBF file does"));
-            }
-            _ => return Err(Error::NotAnExtract),
-        };
         Ok(Self {
             path: path.to_owned(),
-            format,
+            format: Format::of(path)?,
             progress: Box::new(drop),
         })
     }
@@ -90,13 +62,18 @@ impl Extract {
     /// Where each node of `index` is, by its number; `None` if the extract lacks it.
     pub(super) fn points(&self, index: &IdIndex) -> Result<Vec<Option<Point>>, Error> {
         let mut points = vec![None; index.len()];
-        let found = self.scan(Pass::Nodes, |element| match element {
-            Element::Node { id, point, .. } => Some((index.get(id)?, point)),
-            _ => None,
+        let fill = |found: &mut Vec<(u32, Point)>, element: Element| {
+            if let Element::Node { id, point, .. } = element
+                && let Some(number) = index.get(id)
+            {
+                found.push((number, point));
+            }
+        };
+        self.fold(Pass::Nodes, fill, |found| {
+            for (number, point) in found {
+                points[number as usize] = Some(point);
+            }
         })?;
-        for (number, point) in found {
-            points[number as usize] = Some(point);
-        }
         Ok(points)
     }
 
@@ -106,9 +83,28 @@ impl Extract {
         pass: Pass,
         pick: impl Fn(Element) -> Option<T> + Sync,
     ) -> Result<Vec<T>, Error> {
+        let mut picked = Vec::new();
+        let fill = |batch: &mut Vec<T>, element: Element| batch.extend(pick(element));
+        self.fold(pass, fill, |batch| picked.extend(batch))?;
+        Ok(picked)
+    }
+
+    /// Fills batches with the elements, on many threads, and gathers them in the file's order.
+    pub(super) fn fold<Batch: Default + Send>(
+        &self,
+        pass: Pass,
+        fill: impl Fn(&mut Batch, Element) + Sync,
+        mut gather: impl FnMut(Batch),
+    ) -> Result<(), Error> {
         match &self.format {
-            Format::Pbf(blobs) => blobs.scan(&self.path, pass, &pick, &self.progress),
-            Format::Xml(packing) => xml::scan(&self.path, *packing, pass, &pick, &self.progress),
+            Format::Pbf(pbf) => pbf.fold(&self.path, pass, &fill, &mut gather, &self.progress),
+            Format::Xml(packing) => {
+                let mut batch = Batch::default();
+                let mut visit = |element: Element| fill(&mut batch, element);
+                xml::read(&self.path, *packing, pass, &mut visit, &self.progress)?;
+                gather(batch);
+                Ok(())
+            }
         }
     }
 }

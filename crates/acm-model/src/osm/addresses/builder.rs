@@ -6,7 +6,7 @@ use super::numbers::{house_numbers, numbers_between};
 use super::spelling::{name_key, outline, words};
 use super::{AddressBook, Area, Centre, Entry, Source};
 use crate::Point;
-use crate::osm::profile::look_up;
+use crate::osm::element::look_up;
 
 /// How many metres a `place` of each kind is taken to reach.
 const PLACES: &[(&str, f64)] = &[
