@@ -74,7 +74,7 @@ fn four_fifths_of_a_limit_replace_the_class_speed() {
         ("25 mph", 32.2),
         ("none", 112.0),
         ("IT:urban", 40.0),
-        ("FR:rural", 72.0),
+        ("FR:rural", 64.0),
         ("NO:trunk", 88.0),
         ("IT:motorway", 104.0),
         ("signals", 65.0),

@@ -1,6 +1,7 @@
 use std::io::Write;
+use std::sync::LazyLock;
 
-use acm_model::osm::{Error, Extract};
+use acm_model::osm::{AddressBook, Error, Extract};
 use acm_model::{Point, StreetMap};
 use proptest::prelude::*;
 
@@ -50,7 +51,10 @@ fn nested(field: u8, parts: &[&[u8]]) -> Vec<u8> {
 }
 
 fn blob(kind: &str, content: &[&[u8]]) -> Vec<u8> {
-    let blob = nested(1, content);
+    framed(kind, nested(1, content))
+}
+
+fn framed(kind: &str, blob: Vec<u8>) -> Vec<u8> {
     let header = [nested(1, &[kind.as_bytes()]), number(3, blob.len() as u64)].concat();
     [(header.len() as u32).to_be_bytes().to_vec(), header, blob].concat()
 }
@@ -210,20 +214,120 @@ fn ways_may_come_first_and_name_nodes_that_are_missing_or_deleted() {
     assert_eq!(Vec::from_iter(ids), [vec![1.0, 2.0], vec![4.0, 5.0, 6.0]]);
 }
 
+#[test]
+fn a_server_s_error_refuses_the_map_and_its_other_remarks_do_not() {
+    let ending = |text: &str| shapes(xml().replace("</osm>", &format!("{text}</osm>")));
+    let timed_out = "<remark> runtime error: Query timed out in &quot;print&quot; </remark>";
+    let message = ending(timed_out).unwrap_err().to_string();
+    assert!(message.contains("(runtime error: Query timed out in \"print\")"));
+    let broke_off = ending("<error>Lost the database</error>");
+    assert!(matches!(broke_off, Err(Error::Incomplete(_))));
+    assert!(ending("<remark>runtime remark: Timeout is 180</remark>").is_ok());
+}
+
+#[test]
+fn two_versions_of_one_object_are_a_history() {
+    for twice in [
+        r#"<way id="9" version="1"/><way id="8"/><way id="9" version="2" visible="false"/>"#,
+        r#"<node id="9" version="1" lat="1" lon="1"/><node id="9" version="2" lat="2" lon="1"/>"#,
+    ] {
+        let error = shapes(xml().replace("</osm>", &format!("{twice}</osm>"))).unwrap_err();
+        assert!(error.to_string().contains("history"), "{error}");
+    }
+}
+
+#[test]
+fn ways_may_carry_the_locations_of_their_nodes() {
+    let expected = [[
+        Point::new(0.0, 0.0).unwrap(),
+        Point::new(0.0, 1e-6).unwrap(),
+    ]];
+    for [first, second] in [[r#"ref="1""#, r#"ref="2""#], ["", ""]] {
+        let nodes = format!(r#"<nd {first} lat="0" lon="0"/><nd {second} lat="0" lon="1e-6"/>"#);
+        let way = format!(r#"<way id="1">{nodes}<tag k="highway" v="service"/></way>"#);
+        assert_eq!(shapes(format!("<osm>{way}</osm>")).unwrap(), expected);
+    }
+    let strings = [&b""[..], b"highway", b"service"].map(|it| nested(1, &[it]));
+    let lists = [
+        (2, &[1][..]),
+        (3, &[2]),
+        (8, &[2, 2]),
+        (9, &[0, 0]),
+        (10, &[0, 20]),
+    ];
+    let lists = lists.map(|(field, list)| nested(field, &[list])).concat();
+    let way = nested(3, &[&number(1, 1), &lists]);
+    let header = blob("OSMHeader", &[&nested(5, &[b"LocationsOnWays"])]);
+    let data = blob(
+        "OSMData",
+        &[&nested(1, &[&strings.concat()]), &nested(2, &[&way])],
+    );
+    assert_eq!(shapes([header, data].concat()).unwrap(), expected);
+}
+
+#[test]
+fn a_bare_copy_of_a_node_does_not_erase_its_tags() {
+    let mut map = Sketch::default();
+    let nodes = [(0, ""), (9, "barrier=bollard"), (20, "")].map(|(x, it)| map.node((x, 0), it));
+    map.way(&nodes, "highway=service");
+    let copy = format!(
+        r#"<node id="2" lat="0" lon="{}"/></osm>"#,
+        point((9, 0)).lon()
+    );
+    assert_eq!(shapes(map.xml().replace("</osm>", &copy)).unwrap().len(), 2);
+}
+
+#[test]
+fn a_block_is_read_skipped_or_refused_by_its_kind() {
+    let with = |blob: Vec<u8>| shapes([pbf("DenseNodes"), blob].concat());
+    assert!(with(blob("MyIndex", &[b"abc"])).is_ok());
+
+    let member = [nested(8, &[&[0]]), nested(9, &[&[2]]), nested(10, &[&[7]])].concat();
+    let block = nested(2, &[&nested(4, &[&number(1, 1), &member])]);
+    let packed = |field, bytes: &[u8]| {
+        let size = number(2, block.len() as u64);
+        let error = with(framed("OSMData", [size, nested(field, &[bytes])].concat()));
+        error.unwrap_err().to_string()
+    };
+    assert!(packed(1, &block).contains("a member of no known type"));
+    // One token, and then as many literal bytes as its upper half says.
+    let lz4 = [&[0xF0, block.len() as u8 - 15], &block[..]].concat();
+    assert!(packed(6, &lz4).contains("a member of no known type"));
+    assert!(packed(7, &block).contains("compressed with Zstandard"));
+}
+
+#[test]
+fn other_formats_of_map_are_named() {
+    let examples: [(&[u8], &str); 4] = [
+        (br#"{"version": 0.6, "elements": []}"#, "JSON"),
+        (b"\xFF\xE0\x04o5m2", "o5m"),
+        (b"\xFD7zXZ\0", "xz"),
+        (&gzip("\0\0\0\x0D"), "compressed once more"),
+    ];
+    for (bytes, name) in examples {
+        assert!(shapes(bytes).unwrap_err().to_string().contains(name));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
-    fn a_damaged_map_gives_whole_streets_or_an_error(bytes in prop_oneof![mutated(xml()), mutated(pbf("DenseNodes"))]) {
+    fn a_damaged_map_gives_whole_streets_or_an_error(
+        bytes in prop_oneof![mutated(xml()), mutated(pbf("DenseNodes"))]
+    ) {
         prop_assert!(shapes(&bytes).iter().flatten().all(|shape| shape.len() >= 2));
-        let found = with_extract(&bytes, Extract::addresses).ok().and_then(|book| book.find("Elm Road 8").ok());
+        let book = with_extract(&bytes, Extract::addresses).ok();
+        let found = book.and_then(|book| book.find("Elm Road 8").ok());
         prop_assert!(found.is_none_or(|found| !found.approximate || !found.doubts.is_empty()));
     }
 
     #[test]
-    fn whatever_is_typed_an_estimate_comes_with_a_doubt(typed in mutated("Flat 3, 11 a Elm Rd., 12345 Aston")) {
-        static BOOK: std::sync::LazyLock<acm_model::osm::AddressBook> =
-            std::sync::LazyLock::new(|| with_extract(xml().as_bytes(), Extract::addresses).unwrap());
+    fn whatever_is_typed_an_estimate_comes_with_a_doubt(
+        typed in mutated("Flat 3, 11 a Elm Rd., 12345 Aston")
+    ) {
+        static BOOK: LazyLock<AddressBook> =
+            LazyLock::new(|| with_extract(xml().as_bytes(), Extract::addresses).unwrap());
         let found = BOOK.find(&String::from_utf8_lossy(&typed)).ok();
         prop_assert!(found.is_none_or(|found| !found.approximate || !found.doubts.is_empty()));
     }

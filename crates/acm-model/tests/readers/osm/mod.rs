@@ -1,7 +1,11 @@
+mod access;
 mod addresses;
+mod closures;
 mod driving;
 mod files;
+mod hours;
 mod real_addresses;
 mod restrictions;
+mod scenery;
 mod sketch;
 mod towns;

@@ -1,7 +1,8 @@
 use super::sketch::Sketch;
 
-/// Ways, each named by a letter: `a` leads to junction 1, `b` on to junction 2, and `c` on from there;
-/// `d` branches off at junction 1. Gives each restriction as its kind and its lanes, `+` for forward.
+/// Ways, each named by a letter: `a` leads to junction 1, `b` on to junction 2, and `c` on from
+/// there; `d` branches off at junction 1. Gives each restriction as its kind and its streets, with
+/// `+` for forward.
 fn read(members: &[(&str, &str)], tags: &str) -> Vec<String> {
     let mut map = Sketch::default();
     let nodes = [(0, 0), (100, 0), (200, 0), (300, 0), (100, 100)].map(|at| map.node(at, ""));
@@ -28,7 +29,7 @@ fn read(members: &[(&str, &str)], tags: &str) -> Vec<String> {
         });
     map.relation(
         &Vec::from_iter(members),
-        &format!("type=restriction|{tags}"),
+        &format!("{tags}|type=restriction"),
     );
     let map = map.streets().unwrap();
     let lane = |lane: &acm_model::DirectedStreet| {
@@ -96,6 +97,7 @@ fn a_restriction_that_does_not_bind_cars_is_ignored() {
         "restriction=no_left_turn|except=psv;motorcar",
         "restriction=no_right_turn_on_red",
         "restriction:hgv=no_left_turn",
+        "type=restriction:hgv|restriction=no_left_turn",
     ] {
         assert_eq!(read(LEFT, tags), [""; 0], "{tags}");
     }
@@ -115,5 +117,27 @@ fn a_broken_restriction_is_ignored() {
             [""; 0],
             "{members:?}"
         );
+    }
+}
+
+#[test]
+fn a_restriction_binds_only_in_its_hours() {
+    for tags in [
+        "restriction:conditional=no_left_turn @ (Mo-Fr 07:00-09:00)",
+        "restriction:motorcar:conditional=no_left_turn @ 07:00-09:00",
+        "restriction=no_left_turn|hour_on=07:00|hour_off=09:00",
+        "restriction=no_left_turn|time=7:00-9:00;15:00-18:00",
+        "restriction=no_left_turn|restriction:conditional=none @ (08:30-20:00)",
+    ] {
+        assert_eq!(read(LEFT, tags), ["no a+ d-"], "{tags}");
+    }
+    for tags in [
+        "restriction:conditional=no_left_turn @ (16:00-19:00)",
+        "restriction:conditional=no_left_turn @ (weight>7.5)",
+        "restriction=no_left_turn|hour_on=16:00|hour_off=19:00",
+        "restriction=no_left_turn|day_on=Saturday|day_off=Sunday",
+        "restriction=no_left_turn|restriction:conditional=none @ (06:00-20:00)",
+    ] {
+        assert_eq!(read(LEFT, tags), [""; 0], "{tags}");
     }
 }
