@@ -1,8 +1,8 @@
 //! What differs between two plans.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use acm_model::{Assignment, CustomerId, Roster};
+use acm_model::{Assignment, CustomerId, RepId, Roster};
 
 use crate::morning::name_order;
 
@@ -19,39 +19,73 @@ pub struct Change {
 }
 
 /// The customers who get another rep in `after`, or another station than `before` names, by name.
+/// Two customers of one rep who change places in the order driven are both listed too.
 ///
 /// If `before` visits a customer more than once, each visit too many is called off.
 pub fn changes(roster: &Roster, before: &[Assignment], after: &[Assignment]) -> Vec<Change> {
-    let mut visits = HashMap::<_, Vec<_>>::new();
-    before
-        .iter()
-        .for_each(|it| visits.entry(it.customer).or_default().push(*it));
-    let after: HashMap<_, _> = after.iter().map(|it| (it.customer, *it)).collect();
+    let reordered = reordered(before, after);
+    let mut earlier_visits = HashMap::<CustomerId, Vec<Assignment>>::new();
+    for &visit in before {
+        earlier_visits
+            .entry(visit.customer)
+            .or_default()
+            .push(visit);
+    }
+    let later_visits: HashMap<_, _> = after.iter().map(|it| (it.customer, *it)).collect();
 
     let mut changes = Vec::new();
     for customer in (0..roster.customers.len()).map(CustomerId::new) {
-        let (mut visits, after) = (
-            visits.remove(&customer).unwrap_or_default(),
-            after.get(&customer).copied(),
-        );
-        let same_rep = |old: &Assignment| after.is_some_and(|new| old.rep == new.rep);
+        let after = later_visits.get(&customer).copied();
+        let has_same_rep = |old: &Assignment| after.is_some_and(|new| old.rep == new.rep);
         let stays =
-            |old: &Assignment| same_rep(old) && (old.station.is_none() || Some(*old) == after);
-        visits.sort_by_key(|old| (!stays(old), !same_rep(old)));
+            |old: &Assignment| has_same_rep(old) && (old.station.is_none() || Some(*old) == after);
+
+        // Of several earlier visits, the one most like the later one is compared with it.
+        let mut visits = earlier_visits.remove(&customer).unwrap_or_default();
+        visits.sort_by_key(|old| (!stays(old), !has_same_rep(old)));
         let before = visits.first().copied();
-        if before.as_ref().map_or(after.is_some(), |old| !stays(old)) {
+        let differs = match &before {
+            Some(old) => !stays(old) || reordered.contains(&customer),
+            None => after.is_some(),
+        };
+        if differs {
             changes.push(Change {
                 customer,
                 before,
                 after,
             });
         }
-        changes.extend(visits.into_iter().skip(1).map(|old| Change {
-            customer,
-            before: Some(old),
-            after: None,
-        }));
+        for &surplus in visits.iter().skip(1) {
+            changes.push(Change {
+                customer,
+                before: Some(surplus),
+                after: None,
+            });
+        }
     }
     changes.sort_by_key(|change| name_order(&roster[change.customer].party.name));
     changes
+}
+
+/// The customers whose rep visits the same two in both plans, the other way round.
+fn reordered(before: &[Assignment], after: &[Assignment]) -> HashSet<CustomerId> {
+    let customers_by_rep = |plan: &[Assignment]| {
+        let mut customers = HashMap::<RepId, Vec<CustomerId>>::new();
+        for visit in plan {
+            customers.entry(visit.rep).or_default().push(visit.customer);
+        }
+        customers
+    };
+    let earlier = customers_by_rep(before);
+    let mut reordered = HashSet::new();
+    for (rep, customers) in customers_by_rep(after) {
+        if let [first, second] = customers[..]
+            && earlier
+                .get(&rep)
+                .is_some_and(|old| old[..] == [second, first])
+        {
+            reordered.extend(customers);
+        }
+    }
+    reordered
 }

@@ -1,169 +1,246 @@
-//! The detour of every customer-rep pair, a whole row at a time.
+//! The detour of every pair of a customer and a driver, a customer's whole row at a time.
 //!
-//! This is [`Morning::attempt`] in a form that vectorises. Times are tenths of a second since
-//! midnight. Three legs and all stops together stay below 2³¹, which leaves the top of `u32` free
-//! to mean "never".
+//! Where legs take the same time at every hour, a row comes from a twin of the rules in
+//! `timing.rs` that vectorises. Its times are tenths of a second since midnight. Three legs and all
+//! stops together stay below 2³¹, which leaves the top of `u32` free to mean "not allowed".
 
-use acm_model::{Clock, CustomerId, Duration, Leg, Stop};
+use acm_model::{Clock, CustomerId, Duration, StationId, Stop};
 use multiversion::multiversion;
 use rayon::prelude::*;
 
 use crate::matching::{BARRED, Costs};
 use crate::morning::Morning;
+use crate::timing::Errand;
 
-const NEVER: u32 = u32::MAX;
+/// The time of something that has no route, or comes too late.
+const IMPOSSIBLE: u32 = u32::MAX;
 
-/// A row for each of the morning's customers and a column for each of its reps.
-pub(crate) fn detours(morning: &Morning) -> Costs {
-    let reps = Reps::new(morning);
-    let mut costs = Costs::zeroed(morning.customers.len(), morning.reps.len());
-    costs
-        .par_rows_mut()
-        .zip(&morning.customers)
-        .with_min_len(16)
-        .for_each(|(row, &customer)| {
-            price(morning, &reps, customer, row);
-            for (cost, broken) in row
-                .iter_mut()
-                .zip(morning.broken_wishes(customer).unwrap_or_default())
-            {
-                *cost = if broken == 0 { *cost } else { BARRED };
+/// A row for each of `customers` and a column for each of the morning's drivers. Each pair goes by
+/// the best of the stations that `is_usable` lets through.
+pub(crate) fn detours(
+    morning: &Morning,
+    customers: &[CustomerId],
+    is_usable: impl Fn(StationId) -> bool + Sync,
+) -> Costs {
+    let columns = Columns::new(morning);
+    let mut costs = Costs::zeroed(customers.len(), morning.drivers.len());
+    let rows = costs.par_rows_mut().zip(customers).with_min_len(16);
+    rows.for_each(|(row, &customer)| {
+        let mut stations = morning.stations_for(Errand::single(customer));
+        stations.retain(|&station| is_usable(station));
+        if morning.times.pace.is_some() {
+            fill_plainly(morning, customer, &stations, row);
+        } else {
+            fill_vectorised(morning, &columns, customer, &stations, row);
+        }
+        let banned = morning.banned(Errand::single(customer));
+        if !banned.is_clear() {
+            for (cost, &rep) in row.iter_mut().zip(&columns.reps) {
+                *cost = if banned.contains(rep) { BARRED } else { *cost };
             }
-        });
+        }
+    });
     costs
 }
 
-/// The morning's reps as columns.
-struct Reps {
+fn fill_plainly(morning: &Morning, customer: CustomerId, stations: &[StationId], row: &mut [i32]) {
+    let errand = Errand::single(customer);
+    let endings = morning.endings_by_office(errand, stations);
+    for (cost, driver) in row.iter_mut().zip(&morning.drivers) {
+        *cost = match morning.best_outcome(driver, errand, &endings[driver.office]) {
+            Some((outcome, _)) if outcome.is_in_time() => outcome.detour.tenths() as i32,
+            _ => BARRED,
+        };
+    }
+}
+
+/// The morning's drivers, each field in an array of its own.
+#[derive(Default)]
+struct Columns {
+    reps: Vec<usize>,
+    offices: Vec<u32>,
     leaves: Vec<u32>,
     /// The arrival without a pickup.
     arrives: Vec<u32>,
-    /// The latest arrival that `max_detour` and `arrive_by` allow; negative if none is.
+    /// The latest arrival that is allowed; negative if none is.
     deadlines: Vec<i32>,
-    offices: Vec<u32>,
     /// For each station of the roster, the time to each office.
-    onward: Vec<Vec<u32>>,
+    to_offices: Vec<Vec<u32>>,
 }
 
-impl Reps {
+impl Columns {
     fn new(morning: &Morning) -> Self {
-        let roster = morning.roster;
-        let commutes: Vec<_> = morning
-            .reps
-            .iter()
-            .filter_map(|&rep| morning.commute(rep))
-            .collect();
-        let deadline = |trip: &acm_model::Trip| {
-            let limits = [
-                roster[trip.rep].max_detour.map(|most| trip.arrives + most),
-                roster[trip.rep].arrive_by,
-            ];
-            let earliest = limits.into_iter().flatten().min();
-            earliest.map_or(i32::MAX, |clock| {
-                clock.since_midnight().tenths().clamp(-1, i32::MAX.into()) as i32
-            })
-        };
-        let to_offices = |station| {
-            Vec::from_iter(
-                (0..roster.offices.len())
-                    .map(|office| span(morning.times.station_to_office.get(station, office))),
-            )
-        };
-        Self {
-            leaves: commutes.iter().map(|trip| moment(trip.leaves)).collect(),
-            arrives: commutes.iter().map(|trip| moment(trip.arrives)).collect(),
-            deadlines: commutes.iter().map(deadline).collect(),
-            offices: morning
-                .reps
-                .iter()
-                .map(|&rep| roster[rep].office.index() as u32)
-                .collect(),
-            onward: (0..roster.stations.len()).map(to_offices).collect(),
+        let mut columns = Self::default();
+        for driver in &morning.drivers {
+            columns.reps.push(driver.rep.index());
+            columns.offices.push(driver.office as u32);
+            columns.leaves.push(moment(driver.leaves));
+            columns.arrives.push(moment(driver.arrives));
+            let deadline = driver.deadline().map(|it| it.since_midnight().tenths());
+            let deadline = deadline.unwrap_or(i64::MAX).clamp(-1, i32::MAX.into());
+            columns.deadlines.push(deadline as i32);
         }
+        let table = &morning.times.station_to_office;
+        for station in 0..morning.roster.stations.len() {
+            let offices = 0..morning.roster.offices.len();
+            let legs = offices.map(|office| span(table.get(station, office)));
+            columns.to_offices.push(legs.collect());
+        }
+        columns
     }
 }
 
 #[inline(always)]
 fn span(time: Option<Duration>) -> u32 {
-    time.map_or(NEVER, |time| time.tenths() as u32)
+    time.map_or(IMPOSSIBLE, |time| time.tenths() as u32)
 }
 
 fn moment(clock: Clock) -> u32 {
-    span(Some(clock.since_midnight()))
+    clock.since_midnight().tenths() as u32
 }
 
-/// When a rep who arrives at a given time drives on from `stop`.
-#[inline(always)]
-fn departure(stop: &Stop) -> impl Fn(u32) -> u32 + use<> {
-    let (earliest, latest, time) = (
-        stop.earliest.map_or(0, moment),
-        stop.latest.map_or(NEVER, moment),
-        span(Some(stop.time)),
-    );
-    move |arrives| {
-        if arrives > latest {
-            NEVER
+/// A [`Stop`] in this file's units.
+#[derive(Clone, Copy)]
+struct Window {
+    earliest: u32,
+    latest: u32,
+    time: u32,
+}
+
+impl Window {
+    fn of(stop: &Stop) -> Self {
+        Self {
+            earliest: stop.earliest.map_or(0, moment),
+            latest: stop.latest.map_or(IMPOSSIBLE, moment),
+            time: span(Some(stop.time)),
+        }
+    }
+
+    /// When a rep who `arrives` then drives on.
+    #[inline(always)]
+    fn departure(self, arrives: u32) -> u32 {
+        if arrives > self.latest {
+            IMPOSSIBLE
         } else {
-            arrives.max(earliest).saturating_add(time)
+            arrives.max(self.earliest).saturating_add(self.time)
         }
     }
 }
 
-/// Fills a customer's row by all the rules of time.
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
-fn price(morning: &Morning, reps: &Reps, customer: CustomerId, row: &mut [i32]) {
-    let (roster, times) = (morning.roster, morning.times);
-    let from_homes: &[Leg] = times.home_to_customer.legs_to(customer.index());
-    let mut collected: Vec<u32> = morning
-        .reps
-        .iter()
-        .map(|rep| span(from_homes[rep.index()].time()))
-        .collect();
-    let collect = departure(&roster[customer].stop);
-    for (time, &leaves) in collected.iter_mut().zip(&reps.leaves) {
-        *time = collect(time.saturating_add(leaves));
+fn fill_vectorised(
+    morning: &Morning,
+    columns: &Columns,
+    customer: CustomerId,
+    stations: &[StationId],
+    row: &mut [i32],
+) {
+    let (roster, times, count) = (morning.roster, morning.times, row.len());
+    // Slices of one known length let the compiler drop the bounds checks.
+    let (leaves, offices) = (&columns.leaves[..count], &columns.offices[..count]);
+    let (direct, deadlines) = (&columns.arrives[..count], &columns.deadlines[..count]);
+
+    // When each driver leaves the customer.
+    let from_homes = times.home_to_customer.legs_to(customer.index());
+    let legs = columns.reps.iter().map(|&rep| span(from_homes[rep].time()));
+    let collected = &mut legs.collect::<Vec<u32>>()[..count];
+    let window = Window::of(&roster[customer].stop);
+    for column in 0..count {
+        collected[column] = window.departure(leaves[column].saturating_add(collected[column]));
     }
 
-    // The best of the stations that are always open is the same for all reps of one office.
-    let (mut by_office, mut arrivals) = (vec![NEVER; roster.offices.len()], vec![NEVER; row.len()]);
-    for station in morning.stations_for(customer) {
-        let (stop, onward) = (&roster[station].stop, &reps.onward[station.index()]);
-        let (there, drop) = (
-            span(
-                times
-                    .customer_to_station
-                    .get(customer.index(), station.index()),
-            ),
-            departure(stop),
-        );
+    // When each reaches the office. Of the stations that are always open, the best is the same for
+    // all drivers of one office; the others are tried driver by driver.
+    let arrivals = &mut vec![IMPOSSIBLE; count][..count];
+    let mut rest_by_office = vec![IMPOSSIBLE; roster.offices.len()];
+    for &station in stations {
+        let stop = &roster[station].stop;
+        let (window, to_offices) = (Window::of(stop), &columns.to_offices[station.index()]);
+        let table = &times.customer_to_station;
+        let to_station = span(table.get(customer.index(), station.index()));
         if stop.earliest.is_none() && stop.latest.is_none() {
-            for (best, &onward) in by_office.iter_mut().zip(onward) {
-                *best = (*best).min(drop(there).saturating_add(onward));
+            let dropped = window.departure(to_station);
+            for (rest, &to_office) in rest_by_office.iter_mut().zip(to_offices) {
+                *rest = (*rest).min(dropped.saturating_add(to_office));
             }
         } else {
-            let onward: Vec<u32> = reps
-                .offices
-                .iter()
-                .map(|&office| onward[office as usize])
-                .collect();
-            for ((best, &collected), onward) in arrivals.iter_mut().zip(&collected).zip(onward) {
-                *best = (*best).min(drop(collected.saturating_add(there)).saturating_add(onward));
+            let legs = offices.iter().map(|&office| to_offices[office as usize]);
+            let to_office = &legs.collect::<Vec<u32>>()[..count];
+            for column in 0..count {
+                let dropped = window.departure(collected[column].saturating_add(to_station));
+                arrivals[column] = arrivals[column].min(dropped.saturating_add(to_office[column]));
             }
         }
     }
-    for ((best, &collected), &office) in arrivals.iter_mut().zip(&collected).zip(&reps.offices) {
-        *best = (*best).min(collected.saturating_add(by_office[office as usize]));
+    for column in 0..count {
+        let rest = rest_by_office[offices[column] as usize];
+        arrivals[column] = arrivals[column].min(collected[column].saturating_add(rest));
     }
-    for (((cost, arrives), &direct), &deadline) in row
-        .iter_mut()
-        .zip(arrivals)
-        .zip(&reps.arrives)
-        .zip(&reps.deadlines)
-    {
-        *cost = if arrives != NEVER && arrives as i32 <= deadline {
-            arrives as i32 - direct as i32
+
+    for column in 0..count {
+        let arrives = arrivals[column];
+        row[column] = if arrives != IMPOSSIBLE && arrives as i32 <= deadlines[column] {
+            arrives as i32 - direct[column] as i32
         } else {
             BARRED
         };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use acm_model::{OfficeId, Roster, TravelTimes};
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::options::Options;
+
+    fn span_up_to(rng: &mut Rng, minutes: i64) -> Duration {
+        Duration::from_minutes(rng.i64(0..=minutes))
+    }
+
+    fn random_stop(rng: &mut Rng) -> Stop {
+        let mut stop = Stop::default();
+        let opens = Clock::START + span_up_to(rng, 15);
+        stop.time = span_up_to(rng, 3);
+        stop.earliest = Some(opens).filter(|_| rng.bool());
+        stop.latest = Some(opens + span_up_to(rng, 15)).filter(|_| rng.bool());
+        stop
+    }
+
+    #[test]
+    fn the_vectorised_twin_agrees_with_the_plain_rules() {
+        let (mut allowed, mut barred) = (0, 0);
+        for seed in 0..300 {
+            let rng = &mut Rng::with_seed(seed);
+            let mut roster = Roster::new();
+            for number in 0..4 {
+                roster.add_office(format!("o{number}"));
+                let station = roster.add_station(format!("s{number}"));
+                roster[station].stop = random_stop(rng);
+            }
+            for number in 0..40 {
+                let rep = roster.add_rep(format!("r{number}"), OfficeId::new(number % 4));
+                roster[rep].leaves = Some(Clock::START + span_up_to(rng, 10));
+                roster[rep].max_detour = Some(span_up_to(rng, 30)).filter(|_| rng.bool());
+                roster[rep].arrive_by = Some(Clock::new(8, 35)).filter(|_| rng.bool());
+            }
+            let customer = roster.add_customer("c");
+            roster[customer].stop = random_stop(rng);
+            let leg = |_: &_, _: &_| Some(span_up_to(rng, 10)).filter(|_| rng.u8(..10) > 0);
+            let times = TravelTimes::from_fn(&roster, leg).unwrap();
+            let options = Options::default();
+            let morning = Morning::new(&roster, &times, &options).unwrap();
+
+            let mut plain = vec![0; morning.drivers.len()];
+            let mut twin = plain.clone();
+            fill_plainly(&morning, customer, &morning.stations, &mut plain);
+            let columns = Columns::new(&morning);
+            fill_vectorised(&morning, &columns, customer, &morning.stations, &mut twin);
+            assert_eq!(twin, plain, "seed {seed}");
+            barred += plain.iter().filter(|&&cost| cost == BARRED).count();
+            allowed += plain.iter().filter(|&&cost| cost != BARRED).count();
+        }
+        assert!(allowed > 1000 && barred > 1000);
     }
 }

@@ -1,8 +1,8 @@
 //! The best morning plan for given travel times, by pathfinding's `kuhn_munkres`.
 //!
-//! [`plan`] decides which rep collects from which customer, exactly optimally, and says why anyone
-//! is left over. [`check`] judges a plan that someone else made. [`cheapest_matching`] is the plain
-//! assignment problem. The times can come from anywhere: this crate never sees a road.
+//! [`plan`] decides which rep collects from which customer, proves how good that is, and says why
+//! anyone is left over. [`check`] judges a plan that someone else made. [`cheapest_matching`] is the
+//! plain assignment problem. The times can come from anywhere: this crate never sees a road.
 //!
 //! ```
 //! use acm_assign::{Duration, Options, Roster, TravelTimes, plan};
@@ -31,54 +31,30 @@
 //! alone, never on the order of the roster or the number of threads.
 
 mod audit;
+mod backups;
 mod changes;
 mod detours;
+mod driver;
+mod error;
 mod matching;
 mod morning;
 mod nearest;
+mod one_each;
 mod options;
 mod packing;
 mod planner;
 mod reasons;
 mod rules;
-mod wording;
+mod timing;
+mod violation;
 
 pub use acm_model as model;
-use acm_model::RosterError;
-use acm_model::limits::LimitError;
 pub use acm_model::{Assignment, Clock, Duration, Plan, Roster, TravelTimes};
-pub use audit::{Verdict, Violation, check};
+pub use audit::{Verdict, check, drive};
 pub use changes::{Change, changes};
+pub use error::Error;
 pub use matching::{Matching, cheapest_matching};
 pub use options::{Objective, Options};
 pub use planner::{check_size, plan, plan_with_progress};
-pub use wording::{describe_reason, describe_violation};
-
-/// Input that cannot be planned with. A customer who cannot be served is no error.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    /// The roster contradicts itself.
-    #[error(transparent)]
-    Roster(#[from] RosterError),
-    /// A size or a time is past its limit.
-    #[error(transparent)]
-    Limit(#[from] LimitError),
-    /// The travel times are not those of this roster.
-    #[error("the table `{0}` does not have the size that the roster needs")]
-    Shape(&'static str),
-    /// An option or an assignment holds an id that is not in the roster.
-    #[error("{0} names someone who is not in the roster")]
-    UnknownId(&'static str),
-    /// A cost is past what [`cheapest_matching`] takes.
-    #[error(
-        "the cost in row {row}, column {column} lies outside ±{}",
-        matching::MAX_COST
-    )]
-    Cost {
-        /// Its row, counted from 0.
-        row: usize,
-        /// Its column, counted from 0.
-        column: usize,
-    },
-}
+pub use reasons::describe_reason;
+pub use violation::{Violation, describe_violation};

@@ -22,8 +22,9 @@ pub struct Options {
     pub without_stations: BTreeSet<StationId>,
     /// An earlier plan to stay close to. A station of it stays only where no other is quicker.
     ///
-    /// Exact ties go to the plan with fewer changes, as long as the number of its pickups, times
-    /// the longest allowed detour plus `change_cost`, is under 3 million minutes.
+    /// With one pickup a rep and no full station, exact ties go to the plan with fewer changes, as
+    /// long as the number of its pickups, times the longest allowed detour plus `change_cost`, is
+    /// under 3 million minutes. Otherwise the earlier plan stays unless another is better.
     pub keep: Vec<Assignment>,
     /// The cost of each customer who loses the rep that they have in `keep`; 5 minutes.
     pub change_cost: Duration,

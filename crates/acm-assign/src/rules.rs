@@ -1,204 +1,221 @@
-//! What the rules mean for a single trip.
+//! Who may serve whom, by which stations, and all that a given trip breaks.
 
-use std::ops::Sub;
+use acm_model::{CustomerId, Duration, Obstacle, RepId, Role, StationId, Trip};
+use fixedbitset::FixedBitSet;
 
-use acm_model::{
-    Assignment, CustomerId, Duration, Obstacle, Pickup, RepId, StationId, Trip, Visit,
-};
-
+use crate::driver::Driver;
 use crate::morning::Morning;
+use crate::timing::{Errand, lateness};
+
+/// A rule that keeps some reps from a customer, wherever and whenever they drive.
+pub(crate) struct Ban {
+    pub(crate) obstacle: Obstacle,
+    /// Positions in the roster's reps.
+    pub(crate) reps: FixedBitSet,
+}
+
+/// A rule that a trip breaks, and the customer whose pickup it concerns.
+pub(crate) struct Breach {
+    pub(crate) customer: CustomerId,
+    pub(crate) obstacle: Obstacle,
+}
+
+/// A trip that was asked for, whether or not it is allowed.
+pub(crate) struct Attempt {
+    /// `None` without a route.
+    pub(crate) trip: Option<Trip>,
+    pub(crate) breaches: Vec<Breach>,
+}
+
+impl Attempt {
+    pub(crate) fn obstacles(self) -> Vec<Obstacle> {
+        self.breaches.into_iter().map(|it| it.obstacle).collect()
+    }
+}
+
+/// Stations that break the same rules for an errand.
+pub(crate) struct StationGroup {
+    pub(crate) stations: Vec<StationId>,
+    pub(crate) broken_rules: usize,
+}
 
 impl Morning<'_> {
-    /// The trip of a rep without a pickup; `None` if they are stranded.
-    pub(crate) fn commute(&self, rep: RepId) -> Option<Trip> {
-        let leaves = self.roster[rep].leaves.unwrap_or(self.options.start);
-        let direct = self.times.home_to_office[rep.index()].time()?;
-        Some(Trip::new(rep, leaves, leaves + direct, direct, None))
+    /// Every rule that keeps a rep from this customer.
+    pub(crate) fn bans(&self, id: CustomerId) -> Vec<Ban> {
+        let (customer, count) = (&self.roster[id], self.roster.reps.len());
+        let set_of = |reps: &mut dyn Iterator<Item = &RepId>| {
+            let mut set = FixedBitSet::with_capacity(count);
+            set.extend(reps.map(|rep| rep.index()));
+            set
+        };
+        let all_but = |mut set: FixedBitSet| {
+            set.toggle_range(..);
+            set
+        };
+        let mut bans = Vec::new();
+        let mut ban = |obstacle, reps| bans.push(Ban { obstacle, reps });
+
+        if !self.under_way.is_empty() {
+            ban(Obstacle::RepUnderWay, set_of(&mut self.under_way.keys()));
+        }
+        if !self.carrying_nothing.is_clear() {
+            ban(Obstacle::CarriesNothing, self.carrying_nothing.clone());
+        }
+        if let Some(only) = customer.rep {
+            ban(Obstacle::TiedTo(only), all_but(set_of(&mut [only].iter())));
+        }
+        if !customer.avoid.is_empty() {
+            ban(Obstacle::Avoided, set_of(&mut customer.avoid.iter()));
+        }
+        for skill in &customer.needs {
+            let able = self.with_skill.get(skill.as_str()).cloned();
+            let able = able.unwrap_or_else(|| FixedBitSet::with_capacity(count));
+            if able.is_disjoint(&self.driving) {
+                ban(Obstacle::NobodyHas(skill.clone()), all_but(able));
+            } else {
+                ban(Obstacle::Lacks(skill.clone()), all_but(able));
+            }
+        }
+        bans
     }
 
-    /// The trip by this customer and station, whatever rules it breaks; `None` without a route.
-    fn trip(&self, rep: RepId, customer: CustomerId, station: StationId) -> Option<Trip> {
-        let (roster, times, commute) = (self.roster, self.times, self.commute(rep)?);
-        let there = times.home_to_customer.get(rep.index(), customer.index())?;
-        let collect = Visit::new(commute.leaves + there, &roster[customer].stop);
-        let onward = times
-            .customer_to_station
-            .get(customer.index(), station.index())?;
-        let drop = Visit::new(collect.ends + onward, &roster[station].stop);
-        let arrives = drop.ends
-            + times
-                .station_to_office
-                .get(station.index(), roster[rep].office.index())?;
-        Some(Trip::new(
-            rep,
-            commute.leaves,
-            arrives,
-            commute.direct,
-            Some(Pickup::new(customer, collect, station, drop)),
-        ))
+    /// The roster's reps whom some ban keeps from one of the errand's customers.
+    pub(crate) fn banned(&self, errand: Errand) -> FixedBitSet {
+        let mut banned = FixedBitSet::new();
+        for ban in errand.customers().flat_map(|customer| self.bans(customer)) {
+            banned.union_with(&ban.reps);
+        }
+        banned
     }
 
-    fn accepts(&self, customer: CustomerId, station: StationId) -> bool {
+    pub(crate) fn accepts(&self, customer: CustomerId, station: StationId) -> bool {
         let accepted = &self.roster[customer].stations;
         accepted.is_empty() || accepted.contains(&station)
     }
 
-    /// The stations that are open today and that the customer accepts.
-    pub(crate) fn stations_for(&self, customer: CustomerId) -> impl Iterator<Item = StationId> {
-        self.stations
-            .iter()
-            .copied()
-            .filter(move |&station| self.accepts(customer, station))
+    fn all_accept(&self, errand: Errand, station: StationId) -> bool {
+        errand.customers().all(|it| self.accepts(it, station))
     }
 
-    /// The trip that an assignment stands for, and all that bars it. Without a station it takes
-    /// the quickest that breaks no rule or, failing that, the one that comes closest.
+    /// The stations that can take a computer today, and that the errand's customers accept.
+    pub(crate) fn stations_for(&self, errand: Errand) -> Vec<StationId> {
+        let open = self.stations.iter().copied();
+        open.filter(|&it| self.all_accept(errand, it)).collect()
+    }
+
+    /// Those of [`stations_for`](Self::stations_for) that can add the errand to their `loads`.
+    pub(crate) fn stations_with_room(&self, errand: Errand, loads: &[usize]) -> Vec<StationId> {
+        let mut stations = self.stations_for(errand);
+        stations.retain(|&it| self.holds(it, loads[it.index()] + errand.load()));
+        stations
+    }
+
+    /// All stations, in the order in which they are tried. One that is shut or ruled out is named
+    /// only if no route leads by a better one.
+    pub(crate) fn station_groups(&self, errand: Errand) -> [StationGroup; 4] {
+        let group = |stations: &[StationId], accepted: bool, broken_rules| {
+            let mut stations = stations.to_vec();
+            stations.retain(|&it| self.all_accept(errand, it) == accepted);
+            StationGroup {
+                stations,
+                broken_rules,
+            }
+        };
+        [
+            group(&self.stations, true, 0),
+            group(&self.shut, true, 1),
+            group(&self.stations, false, 1),
+            group(&self.shut, false, 2),
+        ]
+    }
+
+    /// The quickest of `stations` that breaks no rule of time or, failing that, the one that comes
+    /// closest; of equals, the first. `None` without a route.
+    pub(crate) fn best_station(
+        &self,
+        driver: &Driver,
+        errand: Errand,
+        stations: &[StationId],
+    ) -> Option<StationId> {
+        let ending = |&station: &StationId| self.ending(errand, station, driver.office);
+        let endings: Vec<_> = stations.iter().filter_map(ending).collect();
+        let (_, station) = self.best_outcome(driver, errand, &endings)?;
+        Some(station)
+    }
+
+    /// The trip of `rep` by `station`, or else by the best one, and all that it breaks.
     pub(crate) fn attempt(
         &self,
-        Assignment {
-            rep,
-            customer,
-            station,
-            ..
-        }: Assignment,
-    ) -> (Option<Trip>, Vec<Obstacle>) {
-        let by = |station| {
-            self.trip(rep, customer, station)
-                .map(|trip| (self.obstacles_on(&trip), trip))
+        rep: RepId,
+        errand: Errand,
+        station: Option<StationId>,
+    ) -> Attempt {
+        let mut breaches = Vec::new();
+        let mut breach = |customer, obstacle| breaches.push(Breach { customer, obstacle });
+        if !self.options.is_present(Role::Rep, rep.index()) {
+            breach(errand.first, Obstacle::RepAbsent);
+        }
+        for customer in errand.customers() {
+            for ban in self.bans(customer) {
+                if ban.reps.contains(rep.index()) {
+                    breach(customer, ban.obstacle);
+                }
+            }
+        }
+        let Some(driver) = self.driver(rep) else {
+            breach(errand.first, Obstacle::Stranded);
+            return Attempt {
+                trip: None,
+                breaches,
+            };
         };
-        let best = |(stations, accepted): (&Vec<StationId>, bool)| {
-            let stations = stations
-                .iter()
-                .copied()
-                .filter(|&station| self.accepts(customer, station) == accepted);
-            stations
-                .filter_map(by)
-                .min_by_key(|(obstacles, trip)| (distance(obstacles), trip.arrives))
-        };
-        // A station that is shut or ruled out is named only if no route leads by a better one.
-        let choices = [
-            (&self.stations, true),
-            (&self.shut, true),
-            (&self.stations, false),
-            (&self.shut, false),
-        ];
-        let found = station.map_or_else(|| choices.into_iter().find_map(best), by);
-        let mut obstacles = self.obstacles_between(rep, customer);
-        match found {
-            Some((on_the_way, trip)) => {
-                obstacles.extend(on_the_way);
-                (Some(trip), obstacles)
-            }
-            None => {
-                obstacles.push(if self.commute(rep).is_some() {
-                    Obstacle::NoRoute
-                } else {
-                    Obstacle::Stranded
-                });
-                (None, obstacles)
-            }
+        let station = station.or_else(|| {
+            let mut groups = self.station_groups(errand).into_iter();
+            groups.find_map(|group| self.best_station(&driver, errand, &group.stations))
+        });
+        let trip = station.and_then(|station| self.trip(&driver, errand, station));
+        match &trip {
+            Some(trip) => breaches.extend(self.breaches_on(&driver, trip)),
+            None => breach(errand.first, Obstacle::NoRoute),
         }
+        Attempt { trip, breaches }
     }
 
-    /// What bars the pair wherever and whenever they drive.
-    fn obstacles_between(&self, rep: RepId, customer: CustomerId) -> Vec<Obstacle> {
-        let wishes = &self.roster[customer];
-        let lacking = wishes
-            .needs
-            .difference(&self.roster[rep].skills)
-            .map(|skill| match self.with_skill.contains_key(skill.as_str()) {
-                true => Obstacle::Lacks(skill.clone()),
-                false => Obstacle::NobodyHas(skill.clone()),
-            });
-        let others = [
-            self.options
-                .without_reps
-                .contains(&rep)
-                .then_some(Obstacle::RepAbsent),
-            wishes.rep.filter(|&only| only != rep).map(Obstacle::TiedTo),
-            wishes.avoid.contains(&rep).then_some(Obstacle::Avoided),
-        ];
-        others.into_iter().flatten().chain(lacking).collect()
-    }
-
-    /// How many things [`Self::obstacles_between`] finds for each of today's reps; `None` if the
-    /// customer takes anyone.
-    pub(crate) fn broken_wishes(&self, customer: CustomerId) -> Option<Vec<u32>> {
-        let wishes = &self.roster[customer];
-        if wishes.needs.is_empty() && wishes.rep.is_none() && wishes.avoid.is_empty() {
-            return None;
-        }
-        let mut counts = vec![wishes.needs.len() as u32; self.reps.len()];
-        let able = wishes
-            .needs
-            .iter()
-            .filter_map(|skill| self.with_skill.get(skill.as_str()));
-        able.flatten().for_each(|&column| counts[column] -= 1);
-        if wishes.rep.is_some() || !wishes.avoid.is_empty() {
-            for (count, rep) in counts.iter_mut().zip(&self.reps) {
-                *count += u32::from(wishes.rep.is_some_and(|only| only != *rep))
-                    + u32::from(wishes.avoid.contains(rep));
-            }
-        }
-        Some(counts)
-    }
-
-    /// The rules that a trip breaks by its station and its times.
-    fn obstacles_on(&self, trip: &Trip) -> Vec<Obstacle> {
-        let Some(Pickup {
-            customer,
-            station,
-            collect,
-            drop,
-            ..
-        }) = trip.pickup
-        else {
+    /// The rules that a trip breaks by its station and its times. Those of the whole trip go with
+    /// its first customer.
+    fn breaches_on(&self, driver: &Driver, trip: &Trip) -> Vec<Breach> {
+        let mut breaches = Vec::new();
+        let mut breach = |customer, obstacle| breaches.push(Breach { customer, obstacle });
+        let Some(first) = &trip.pickup else {
             return Vec::new();
         };
-        let rep = &self.roster[trip.rep];
-        let obstacles = [
-            self.options
-                .without_stations
-                .contains(&station)
-                .then_some(Obstacle::StationAbsent(station)),
-            (!self.accepts(customer, station)).then_some(Obstacle::WrongStation(station)),
-            past(self.roster[customer].stop.latest, collect.begins).map(Obstacle::LateAtCustomer),
-            past(self.roster[station].stop.latest, drop.begins)
-                .map(|by| Obstacle::LateAtStation(station, by)),
-            past(rep.max_detour, trip.detour()).map(Obstacle::OverDetour),
-            past(rep.arrive_by, trip.arrives).map(Obstacle::LateAtOffice),
-        ];
-        obstacles.into_iter().flatten().collect()
+        let station = first.station;
+        if !self.options.is_present(Role::Station, station.index()) {
+            breach(first.customer, Obstacle::StationAbsent(station));
+        } else if self.room[station.index()] == Some(0) {
+            breach(first.customer, Obstacle::StationFull(station));
+        }
+        for pickup in trip.pickups() {
+            if !self.accepts(pickup.customer, station) {
+                breach(pickup.customer, Obstacle::WrongStation(station));
+            }
+            let late = lateness(pickup.collect, &self.roster[pickup.customer].stop);
+            if late > Duration::ZERO {
+                breach(pickup.customer, Obstacle::LateAtCustomer(late));
+            }
+        }
+        let late = lateness(first.drop, &self.roster[station].stop);
+        if late > Duration::ZERO {
+            breach(first.customer, Obstacle::LateAtStation(station, late));
+        }
+        let over = driver.over_detour(trip.arrives);
+        if over > Duration::ZERO {
+            breach(first.customer, Obstacle::OverDetour(over));
+        }
+        let late = driver.late_at_office(trip.arrives);
+        if late > Duration::ZERO {
+            breach(first.customer, Obstacle::LateAtOffice(late));
+        }
+        breaches
     }
-}
-
-/// By how much a clock or a span passes its limit, if it does.
-pub(crate) fn past<T: Copy + Ord + Sub<Output = Duration>>(
-    limit: Option<T>,
-    value: T,
-) -> Option<Duration> {
-    limit
-        .filter(|&limit| value > limit)
-        .map(|limit| value - limit)
-}
-
-/// How far a pair is from being allowed: first the lack of a route, then the number of rules that
-/// no time would mend, then the time that is missing.
-pub(crate) fn distance(obstacles: &[Obstacle]) -> (bool, usize, Duration) {
-    let missed_by = |obstacle: &Obstacle| match *obstacle {
-        Obstacle::LateAtCustomer(by)
-        | Obstacle::LateAtStation(_, by)
-        | Obstacle::OverDetour(by)
-        | Obstacle::LateAtOffice(by) => Some(by),
-        _ => None,
-    };
-    let absolute = obstacles
-        .iter()
-        .filter(|obstacle| missed_by(obstacle).is_none())
-        .count();
-    (
-        obstacles.contains(&Obstacle::NoRoute),
-        absolute,
-        obstacles.iter().filter_map(missed_by).sum(),
-    )
 }

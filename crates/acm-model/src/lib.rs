@@ -48,6 +48,7 @@ mod roster;
 pub mod streets;
 mod times;
 pub mod traffic;
+mod wording;
 
 #[cfg(feature = "text")]
 pub mod contest;
@@ -77,3 +78,5 @@ pub use roster::{Customer, Office, Party, Place, Rep, Roster, RosterError, Stati
 pub use streets::{DirectedStreet, Restriction};
 pub use streets::{Street, StreetClass, StreetMap};
 pub use times::{Leg, TimeTable, TravelTimes};
+#[doc(hidden)]
+pub use wording::{Words, list_in_words};

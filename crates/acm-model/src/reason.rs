@@ -32,6 +32,25 @@ pub enum Reason {
     /// A plan that someone made gives them a pickup that cannot take place: it has no route, or its
     /// rep does not drive or has another customer.
     NotDriven,
+    /// The computer could only go to these stations, and they are full.
+    StationsFull(Vec<StationId>),
+    /// Everyone who could serve the customer has other pickups, and cannot add this one. It takes
+    /// the place of `Shortage` where reps carry two or stations fill up.
+    #[non_exhaustive]
+    RepsBusy {
+        /// Every rep who could serve the customer.
+        reps: Vec<RepId>,
+        /// Of the reps without a pickup, the one who comes closest.
+        nearest: Option<Miss>,
+    },
+}
+
+impl Reason {
+    /// Joins the parts.
+    #[doc(hidden)]
+    pub fn reps_busy(reps: Vec<RepId>, nearest: Option<Miss>) -> Self {
+        Self::RepsBusy { reps, nearest }
+    }
 }
 
 /// A rep who cannot serve a customer. With all of the obstacles lifted, they could.

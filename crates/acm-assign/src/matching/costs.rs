@@ -13,6 +13,12 @@ pub(crate) struct Costs {
     cells: Vec<i32>,
 }
 
+#[derive(Clone, Copy, Default)]
+pub(crate) struct CostRange {
+    pub(crate) least: i32,
+    pub(crate) most: i32,
+}
+
 /// Rows in one parallel job: enough to outweigh handing it over.
 const JOB: usize = 256;
 
@@ -31,16 +37,12 @@ impl Costs {
         cost: impl Fn(usize, usize) -> i32 + Sync,
     ) -> Self {
         let mut costs = Self::zeroed(rows, columns);
-        costs
-            .par_rows_mut()
-            .enumerate()
-            .with_min_len(JOB)
-            .for_each(|(row, cells)| {
-                cells
-                    .iter_mut()
-                    .enumerate()
-                    .for_each(|(column, cell)| *cell = cost(row, column));
-            });
+        let rows = costs.par_rows_mut().enumerate().with_min_len(JOB);
+        rows.for_each(|(row, cells)| {
+            for (column, cell) in cells.iter_mut().enumerate() {
+                *cell = cost(row, column);
+            }
+        });
         costs
     }
 
@@ -61,13 +63,13 @@ impl Costs {
     /// Changes every cost that is not barred.
     pub(crate) fn update(&mut self, change: impl Fn(i32) -> i32 + Sync) {
         self.par_rows_mut().with_min_len(JOB).for_each(|row| {
-            row.iter_mut().for_each(|cost| {
+            for cost in row {
                 *cost = if *cost == BARRED {
                     BARRED
                 } else {
                     change(*cost)
-                }
-            });
+                };
+            }
         });
     }
 
@@ -76,18 +78,15 @@ impl Costs {
     }
 
     /// The least and the greatest cost that is not barred; zeros if there is none.
-    pub(crate) fn range(&self) -> (i32, i32) {
-        let none = || (i32::MAX, i32::MIN);
-        let rows = (0..self.rows)
-            .into_par_iter()
-            .with_min_len(JOB)
-            .map(|row| range(self.row(row)));
-        let (least, most) = rows.reduce(none, |a, b| (a.0.min(b.0), a.1.max(b.1)));
-        if least == BARRED {
-            (0, 0)
-        } else {
-            (least, most)
-        }
+    pub(crate) fn range(&self) -> CostRange {
+        let rows = (0..self.rows).into_par_iter().with_min_len(JOB);
+        let whole = rows
+            .map(|row| range(self.row(row)))
+            .reduce_with(|one, other| CostRange {
+                least: one.least.min(other.least),
+                most: one.most.max(other.most),
+            });
+        whole.filter(|it| it.least != BARRED).unwrap_or_default()
     }
 
     /// For each row, the columns that cost at most `ceiling`.
@@ -101,25 +100,22 @@ impl Costs {
 }
 
 #[multiversion::multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
-fn range(row: &[i32]) -> (i32, i32) {
+fn range(row: &[i32]) -> CostRange {
     let (mut least, mut most) = (i32::MAX, i32::MIN);
     for &cost in row {
         least = least.min(cost);
         most = most.max(if cost == BARRED { i32::MIN } else { cost });
     }
-    (least, most)
+    CostRange { least, most }
 }
 
 #[multiversion::multiversion(targets("x86_64+avx512f+avx512bw", "x86_64+avx2"))]
 fn allowed(row: &[i32], ceiling: i32) -> FixedBitSet {
     let mut columns = FixedBitSet::with_capacity(row.len());
-    for (block, costs) in columns
-        .as_mut_slice()
-        .iter_mut()
-        .zip(row.chunks(usize::BITS as usize))
-    {
+    let words = columns.as_mut_slice().iter_mut();
+    for (word, costs) in words.zip(row.chunks(usize::BITS as usize)) {
         for (bit, &cost) in costs.iter().enumerate() {
-            *block |= usize::from(cost <= ceiling) << bit;
+            *word |= usize::from(cost <= ceiling) << bit;
         }
     }
     columns

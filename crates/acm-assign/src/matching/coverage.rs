@@ -1,8 +1,17 @@
 //! How many rows of each priority can be matched at all, whatever it costs.
 //!
-//! The answer splits the matrix into blocks that every best matching keeps apart (the
-//! Dulmage-Mendelsohn decomposition, once for each priority). Within a block one side is matched in
-//! full, which is the problem that `kuhn_munkres` solves, and priorities need no huge weights.
+//! Rows are matched one by one along augmenting paths, the highest priority first. A matched row
+//! stays matched, so each priority gets as many as the higher ones allow (the greedy algorithm on a
+//! transversal matroid).
+//!
+//! When a row finds no path, every column that its search saw is *closed*: it is held by a row that
+//! can only use closed columns. So no later row can ever get one. It follows that every best
+//! matching gives the columns that were closed during one priority to the rows that hold them now
+//! or were left over then, and fills them all. These rows and columns are a *block*, and what is
+//! never closed is the last: the Dulmage-Mendelsohn decomposition, once for each priority.
+//!
+//! Within a block one side is matched in full. That is the problem that `kuhn_munkres` solves, and
+//! priorities need no huge weights.
 
 use fixedbitset::FixedBitSet;
 
@@ -11,7 +20,7 @@ use fixedbitset::FixedBitSet;
 pub(super) struct Block {
     pub(super) rows: Vec<usize>,
     pub(super) columns: Vec<usize>,
-    /// So many of the first rows must be matched: all, unless there are more rows than columns.
+    /// So many of the first rows must be matched: those of a higher priority than the left-overs.
     pub(super) required: usize,
 }
 
@@ -21,63 +30,56 @@ pub(super) struct Coverage {
     pub(super) unmatched: Vec<usize>,
 }
 
-/// Rows come in the order of `priorities`, the highest first.
+/// `allowed` holds each row's columns. Rows come in the order of `priorities`, the highest first.
 pub(super) fn cover(allowed: &[FixedBitSet], columns: usize, priorities: &[i64]) -> Coverage {
-    let mut chains = Chains::new(allowed, columns);
-    let mut coverage = Coverage {
-        blocks: Vec::new(),
-        unmatched: Vec::new(),
-    };
-    let mut first = 0;
+    let mut matching = GrowingMatching::new(allowed, columns);
+    let mut blocks = Vec::new();
+    let mut unmatched = Vec::new();
+    let mut first_row = 0;
     for tier in priorities.chunk_by(|a, b| a == b) {
-        let closed_before = chains.closed.clone();
-        let left_over: Vec<usize> = (first..first + tier.len())
-            .filter(|&row| !chains.make_room(row))
+        let closed_before = matching.closed.clone();
+        let mut left_over: Vec<usize> = (first_row..first_row + tier.len())
+            .filter(|&row| !matching.augment(row))
             .collect();
-        coverage.unmatched.push(left_over.len());
+        unmatched.push(left_over.len());
 
-        let columns: Vec<usize> = chains.closed.difference(&closed_before).collect();
-        let holders = columns.iter().filter_map(|&column| chains.holder[column]);
-        let mut rows: Vec<usize> = holders
-            .chain(
-                left_over
-                    .into_iter()
-                    .filter(|&row| !allowed[row].is_subset(&closed_before)),
-            )
-            .collect();
-        rows.sort_unstable();
-        coverage.blocks.push(Block {
-            required: rows.partition_point(|&row| row < first),
-            rows,
-            columns,
-        });
-        first += tier.len();
+        // A row that can only use the columns of earlier blocks has no chance at all.
+        left_over.retain(|&row| !allowed[row].is_subset(&closed_before));
+        let newly_closed = matching.closed.difference(&closed_before).collect();
+        let mut block = matching.block(newly_closed, left_over);
+        block.required = block.rows.partition_point(|&row| row < first_row);
+        blocks.push(block);
+        first_row += tier.len();
     }
-    let columns: Vec<usize> = chains.closed.zeroes().collect();
-    let mut rows: Vec<usize> = columns
-        .iter()
-        .filter_map(|&column| chains.holder[column])
-        .collect();
-    rows.sort_unstable();
-    coverage.blocks.push(Block {
-        required: rows.len(),
-        rows,
-        columns,
-    });
-    coverage.blocks.retain(|block| !block.rows.is_empty());
-    coverage
+    blocks.push(matching.block(matching.closed.zeroes().collect(), Vec::new()));
+    blocks.retain(|block| !block.rows.is_empty());
+    Coverage { blocks, unmatched }
 }
 
-/// Gives rows columns one by one, moving earlier rows along where that makes room.
-struct Chains<'a> {
+struct GrowingMatching<'a> {
     allowed: &'a [FixedBitSet],
+    /// The row of each column.
     holder: Vec<Option<usize>>,
     free: FixedBitSet,
-    /// Columns from which no chain leads to a free one. That never changes again.
     closed: FixedBitSet,
 }
 
-impl<'a> Chains<'a> {
+/// A row that the breadth-first search has reached.
+#[derive(Clone, Copy)]
+struct Reached {
+    row: usize,
+    /// `None` for the row that the search began at.
+    gives_up: Option<Handover>,
+}
+
+/// A column, and the position in the search of the row that is to get it.
+#[derive(Clone, Copy)]
+struct Handover {
+    column: usize,
+    receiver: usize,
+}
+
+impl<'a> GrowingMatching<'a> {
     fn new(allowed: &'a [FixedBitSet], columns: usize) -> Self {
         let mut free = FixedBitSet::with_capacity(columns);
         free.insert_range(..);
@@ -89,45 +91,56 @@ impl<'a> Chains<'a> {
         }
     }
 
-    fn make_room(&mut self, newcomer: usize) -> bool {
-        // Each link: a row, and the column that it would give up to the row of an earlier link.
-        let mut links: Vec<(usize, Option<(usize, usize)>)> = vec![(newcomer, None)];
+    /// Matches one more row, moving others along if need be; false if that cannot be done.
+    fn augment(&mut self, row: usize) -> bool {
+        let gives_up = None;
+        let mut queue = vec![Reached { row, gives_up }];
         let mut seen = self.closed.clone();
-        let mut at = 0;
-        while let Some(&(row, _)) = links.get(at) {
-            let allowed = &self.allowed[row];
+        let mut receiver = 0;
+        while let Some(reached) = queue.get(receiver) {
+            let allowed = &self.allowed[reached.row];
             if let Some(column) = first_shared(allowed, &self.free) {
                 self.free.remove(column);
-                let mut step = Some((column, at));
-                while let Some((column, link)) = step {
-                    self.holder[column] = Some(links[link].0);
-                    step = links[link].1;
+                let mut next = Some(Handover { column, receiver });
+                while let Some(handover) = next {
+                    self.holder[handover.column] = Some(queue[handover.receiver].row);
+                    next = queue[handover.receiver].gives_up;
                 }
                 return true;
             }
             if !allowed.is_subset(&seen) {
-                links.extend(
-                    allowed
-                        .difference(&seen)
-                        .filter_map(|column| Some((self.holder[column]?, Some((column, at))))),
-                );
+                for column in allowed.difference(&seen) {
+                    let gives_up = Some(Handover { column, receiver });
+                    queue.extend(self.holder[column].map(|row| Reached { row, gives_up }));
+                }
                 seen.union_with(allowed);
             }
-            at += 1;
+            receiver += 1;
         }
         self.closed = seen;
         false
     }
+
+    /// The block of these columns, their holders and some rows that are `left_over`.
+    fn block(&self, columns: Vec<usize>, left_over: Vec<usize>) -> Block {
+        let mut rows = left_over;
+        rows.extend(columns.iter().filter_map(|&column| self.holder[column]));
+        rows.sort_unstable();
+        Block {
+            required: rows.len(),
+            rows,
+            columns,
+        }
+    }
 }
 
 /// A word at a time, where `FixedBitSet::intersection` goes bit by bit.
-fn first_shared(a: &FixedBitSet, b: &FixedBitSet) -> Option<usize> {
-    let (word, shared) = a
-        .as_slice()
-        .iter()
-        .zip(b.as_slice())
-        .map(|(a, b)| a & b)
-        .enumerate()
-        .find(|&(_, shared)| shared != 0)?;
-    Some(word * usize::BITS as usize + shared.trailing_zeros() as usize)
+fn first_shared(one: &FixedBitSet, other: &FixedBitSet) -> Option<usize> {
+    for (position, (one, other)) in one.as_slice().iter().zip(other.as_slice()).enumerate() {
+        let shared = one & other;
+        if shared != 0 {
+            return Some(position * usize::BITS as usize + shared.trailing_zeros() as usize);
+        }
+    }
+    None
 }

@@ -4,16 +4,14 @@ mod auction;
 mod costs;
 mod coverage;
 mod munkres;
+mod shortlist;
 
 use acm_model::limits;
 use rayon::prelude::*;
 
 pub(crate) use self::costs::{BARRED, Costs};
 use self::coverage::{Block, cover};
-use crate::Error;
-
-/// The largest cost, and the negative of the smallest.
-pub(crate) const MAX_COST: i64 = 2_000_000_000;
+use crate::error::{Error, MAX_COST};
 
 /// What [`cheapest_matching`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,69 +56,65 @@ pub fn cheapest_matching(
         }
     }
     let columns = best(&costs, &vec![0; rows]);
-    let total = columns
-        .iter()
-        .enumerate()
-        .filter_map(|(row, &column)| Some(i64::from(costs.row(row)[column?])))
-        .sum();
+    let mut total = 0;
+    for (row, column) in columns.iter().enumerate() {
+        total += column.map_or(0, |column| i64::from(costs.row(row)[column]));
+    }
     Ok(Matching { columns, total })
 }
 
 /// The column of each row in the cheapest of the matchings that have the most rows of the highest
-/// priority, then of the next, and so on. Rows come in the order of `priorities`, the highest first.
+/// priority, then of the next, and so on. Rows come in the order of `priorities`, highest first.
 pub(crate) fn best(costs: &Costs, priorities: &[i64]) -> Vec<Option<usize>> {
     let blocks = cover(&costs.allowed(BARRED - 1), costs.columns, priorities).blocks;
-    let pairs: Vec<(usize, usize)> = blocks
-        .par_iter()
-        .flat_map_iter(|block| solve(costs, block))
-        .collect();
+    let matched: Vec<Vec<Cell>> = blocks.par_iter().map(|it| solve(costs, it)).collect();
     let mut columns = vec![None; costs.rows];
-    pairs
-        .into_iter()
-        .for_each(|(row, column)| columns[row] = Some(column));
+    for cell in matched.into_iter().flatten() {
+        columns[cell.row] = Some(cell.column);
+    }
     columns
 }
 
-/// `kuhn_munkres` matches all of the smaller side, which it needs as its rows.
-fn solve(
-    costs: &Costs,
-    Block {
-        rows,
-        columns,
-        required,
-    }: &Block,
-) -> Vec<(usize, usize)> {
-    let cost = |row: usize, column: usize| costs.row(rows[row])[columns[column]];
-    if rows.len() > columns.len() {
-        let turned = Costs::from_fn(columns.len(), rows.len(), |column, row| cost(row, column));
-        return munkres::solve(&turned, *required)
-            .into_iter()
-            .map(|row| rows[row])
-            .zip(columns.iter().copied())
-            .collect();
-    }
-    let chosen = match (rows.len(), columns.len()) == (costs.rows, costs.columns) {
-        true => munkres::solve(costs, 0),
-        false => munkres::solve(&Costs::from_fn(rows.len(), columns.len(), cost), 0),
+struct Cell {
+    row: usize,
+    column: usize,
+}
+
+/// The cheapest matching within one block.
+fn solve(costs: &Costs, block: &Block) -> Vec<Cell> {
+    let (rows, columns) = (block.rows.len(), block.columns.len());
+    let cost = |row: usize, column: usize| costs.row(block.rows[row])[block.columns[column]];
+    let cell = |row: usize, column: usize| Cell {
+        row: block.rows[row],
+        column: block.columns[column],
     };
-    rows.iter()
-        .copied()
-        .zip(chosen.into_iter().map(|column| columns[column]))
-        .collect()
+    // `kuhn_munkres` matches all of the smaller side, which it needs as its rows.
+    if rows > columns {
+        let transposed = Costs::from_fn(columns, rows, |column, row| cost(row, column));
+        let chosen = munkres::solve(&transposed, block.required);
+        return (0..columns).map(|it| cell(chosen[it], it)).collect();
+    }
+    let chosen = if (rows, columns) == (costs.rows, costs.columns) {
+        munkres::solve(costs, 0)
+    } else {
+        munkres::solve(&Costs::from_fn(rows, columns, cost), 0)
+    };
+    (0..rows).map(|it| cell(it, chosen[it])).collect()
 }
 
 /// The lowest limit on a single cost under which as many rows of each priority can be matched as
-/// without one.
+/// without one: the bottleneck assignment problem, by bisection.
 pub(crate) fn lowest_ceiling(costs: &Costs, priorities: &[i64]) -> i32 {
     let unmatched = |ceiling| cover(&costs.allowed(ceiling), costs.columns, priorities).unmatched;
-    let (mut low, mut high) = costs.range();
+    let range = costs.range();
+    let (mut low, mut high) = (range.least, range.most);
     let unavoidable = unmatched(high);
     while low < high {
         let middle = (i64::from(low) + i64::from(high)).div_euclid(2) as i32;
         if unmatched(middle) == unavoidable {
-            high = middle
+            high = middle;
         } else {
-            low = middle + 1
+            low = middle + 1;
         }
     }
     high

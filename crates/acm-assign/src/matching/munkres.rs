@@ -11,12 +11,13 @@ const WORTH_PRICING: usize = 24;
 /// The column of each row in the cheapest matching that has every row and the first `required`
 /// columns. Such a matching must exist.
 pub(super) fn solve(costs: &Costs, required: usize) -> Vec<usize> {
-    let prices = (costs.rows >= WORTH_PRICING)
-        .then(|| auction::prices(costs, required))
-        .flatten();
-    prices
-        .and_then(|prices| priced(costs, required, &prices))
-        .unwrap_or_else(|| plain(costs, required))
+    if costs.rows >= WORTH_PRICING
+        && let Some(prices) = auction::prices(costs, required)
+        && let Some(chosen) = priced(costs, required, &prices)
+    {
+        return chosen;
+    }
+    plain(costs, required)
 }
 
 /// From a cold start. 128 bits leave room for weights that no sum of costs can outweigh.
@@ -25,12 +26,8 @@ fn plain(costs: &Costs, required: usize) -> Vec<usize> {
         BARRED => -(1 << 96),
         cost => (i128::from(column < required) << 64) - i128::from(cost),
     };
-    kuhn_munkres(&Lazy {
-        costs,
-        weight,
-        negated: false,
-    })
-    .1
+    let (_, chosen) = kuhn_munkres(&Lazy::new(costs, weight));
+    chosen
 }
 
 /// With prices, under which a row finds its column in one step; `None` if they prove nothing.
@@ -42,28 +39,31 @@ fn priced(costs: &Costs, required: usize, prices: &Prices) -> Option<Vec<usize>>
     let weight = |row: usize, column: usize| match costs.row(row)[column] {
         BARRED => -(1 << 60),
         cost => {
-            2 * i64::from(prices.wanted[row] == column)
-                - (i64::from(cost) << prices.shift)
-                - prices.columns[column]
+            let tie_break = 2 * i64::from(prices.wanted[row] == column);
+            tie_break - (i64::from(cost) << prices.shift) - prices.columns[column]
         }
     };
-    let chosen = kuhn_munkres(&Lazy {
-        costs,
-        weight,
-        negated: false,
-    })
-    .1;
+    let (_, chosen) = kuhn_munkres(&Lazy::new(costs, weight));
+
     let mut taken = vec![false; costs.columns];
-    chosen.iter().for_each(|&column| taken[column] = true);
-    let settled = |column: usize| match column < required {
-        true => taken[column],
-        false => prices.columns[column] == 0 || (taken[column] && prices.columns[column] > 0),
-    };
-    let allowed = chosen
-        .iter()
-        .enumerate()
-        .all(|(row, &column)| costs.row(row)[column] != BARRED);
-    (allowed && (0..costs.columns).all(settled)).then_some(chosen)
+    for (row, &column) in chosen.iter().enumerate() {
+        if costs.row(row)[column] == BARRED {
+            return None;
+        }
+        taken[column] = true;
+    }
+    // Complementary slackness: a column that could be left over has no price unless it is taken.
+    for (column, &price) in prices.columns.iter().enumerate() {
+        let is_proved = if column < required {
+            taken[column]
+        } else {
+            price == 0 || (price > 0 && taken[column])
+        };
+        if !is_proved {
+            return None;
+        }
+    }
+    Some(chosen)
 }
 
 /// Weights that are worked out when asked for, so that the matrix is never copied.
@@ -72,6 +72,16 @@ struct Lazy<'a, F> {
     costs: &'a Costs,
     weight: F,
     negated: bool,
+}
+
+impl<'a, F> Lazy<'a, F> {
+    fn new(costs: &'a Costs, weight: F) -> Self {
+        Self {
+            costs,
+            weight,
+            negated: false,
+        }
+    }
 }
 
 impl<W: std::ops::Neg<Output = W>, F: Fn(usize, usize) -> W + Copy> Weights<W> for Lazy<'_, F> {
@@ -99,60 +109,72 @@ impl<W: std::ops::Neg<Output = W>, F: Fn(usize, usize) -> W + Copy> Weights<W> f
 
 #[cfg(test)]
 mod tests {
-    use proptest::collection::vec;
-    use proptest::prelude::*;
+    use fastrand::Rng;
 
     use super::*;
 
-    /// Matrices whose diagonal is never barred, with the number of required columns.
-    fn problems() -> impl Strategy<Value = (Costs, usize)> {
-        let spread = prop_oneof![Just(1), Just(4), Just(1000), Just(2_000_000_000)];
-        (1..40usize, 0..110usize, spread, 0.0..0.95).prop_flat_map(
-            |(rows, spare, spread, barred)| {
-                let columns = rows + spare.saturating_sub(20);
-                (
-                    vec(
-                        (-spread..spread, prop::bool::weighted(barred)),
-                        rows * columns,
-                    ),
-                    0..=rows,
-                )
-                    .prop_map(move |(cells, required)| {
-                        let cost = |row, column| match cells[row * columns + column] {
-                            (_, true) if row != column => BARRED,
-                            (cost, _) => cost,
-                        };
-                        (Costs::from_fn(rows, columns, cost), required)
-                    })
-            },
-        )
+    /// A matrix whose diagonal is never barred, and its number of required columns.
+    fn problem(rng: &mut Rng) -> (Costs, usize) {
+        let rows = rng.usize(1..40);
+        let columns = rows + rng.usize(..110).saturating_sub(20);
+        let spread = rng.choice([1, 4, 1000, 2_000_000_000]).unwrap();
+        let barred = rng.f64() * 0.95;
+        let mut costs = Costs::zeroed(rows, columns);
+        for row in 0..rows {
+            for (column, cell) in costs.row_mut(row).iter_mut().enumerate() {
+                let is_barred = row != column && rng.f64() < barred;
+                *cell = if is_barred {
+                    BARRED
+                } else {
+                    rng.i32(-spread..spread)
+                };
+            }
+        }
+        (costs, rng.usize(..=rows))
     }
 
     fn total(costs: &Costs, chosen: &[usize]) -> i64 {
-        chosen
-            .iter()
-            .enumerate()
-            .map(|(row, &column)| i64::from(costs.row(row)[column]))
-            .sum()
+        let cost = |row: usize| i64::from(costs.row(row)[chosen[row]]);
+        (0..costs.rows).map(cost).sum()
     }
 
-    proptest! {
-        #![proptest_config(ProptestConfig { cases: 600, rng_seed: proptest::test_runner::RngSeed::Fixed(2), ..Default::default() })]
-
-        #[test]
-        fn the_auctions_prices_lead_to_the_plain_optimum((costs, required) in problems()) {
-            let prices = auction::prices(&costs, required).expect("prices stay within their limit");
+    #[test]
+    fn the_auctions_prices_lead_to_the_plain_optimum() {
+        for seed in 0..600 {
+            let (costs, required) = problem(&mut Rng::with_seed(seed));
+            let prices = auction::prices(&costs, required).expect("prices stay in their limit");
             let chosen = priced(&costs, required, &prices).expect("the prices prove the matching");
-            prop_assert_eq!(total(&costs, &chosen), total(&costs, &plain(&costs, required)));
+            let best = plain(&costs, required);
+            assert_eq!(total(&costs, &chosen), total(&costs, &best), "seed {seed}");
         }
+    }
 
-        #[test]
-        fn wrong_prices_never_give_a_wrong_matching((costs, required) in problems(), noise in vec(-40..400i64, 130)) {
-            let columns = noise[..costs.columns].iter().map(|&price| if price < 0 { price.pow(4) } else { 0 }).collect();
-            let prices = Prices { shift: 7, columns, wanted: vec![0; costs.rows] };
-            if let Some(chosen) = priced(&costs, required, &prices) {
-                prop_assert_eq!(total(&costs, &chosen), total(&costs, &plain(&costs, required)));
+    #[test]
+    fn wrong_prices_never_give_a_wrong_matching() {
+        let (mut accepted, mut rejected) = (0, 0);
+        for seed in 0..600 {
+            let rng = &mut Rng::with_seed(seed);
+            let (costs, required) = problem(rng);
+            let mut prices = Prices {
+                shift: 7,
+                columns: vec![0; costs.columns],
+                wanted: vec![0; costs.rows],
+            };
+            for _ in 0..rng.u8(1..12) {
+                prices.columns[rng.usize(..costs.columns)] = rng.i64(1..=40).pow(4);
+            }
+            match priced(&costs, required, &prices) {
+                Some(chosen) => {
+                    let best = plain(&costs, required);
+                    assert_eq!(total(&costs, &chosen), total(&costs, &best), "seed {seed}");
+                    accepted += 1;
+                }
+                None => rejected += 1,
             }
         }
+        assert!(
+            accepted >= 50 && rejected >= 50,
+            "{accepted} and {rejected}"
+        );
     }
 }

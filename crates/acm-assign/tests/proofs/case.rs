@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
+use acm_assign::model::traffic::Pace;
 use acm_assign::model::{CustomerId, OfficeId, RepId, StationId, Stop, TimeTable, limits};
 use acm_assign::{Assignment, Clock, Duration, Objective, Options, Plan, Roster, TravelTimes};
 use fastrand::Rng;
@@ -75,7 +76,7 @@ impl Dice {
 }
 
 impl Case {
-    fn random(reps: usize, customers: usize, seed: u64) -> Self {
+    pub(crate) fn random(reps: usize, customers: usize, seed: u64) -> Self {
         let mut rng = Rng::with_seed(seed);
         let strictness = rng.choice([0.0, 0.15, 0.3, 0.6]).unwrap();
         let (grain, minute) = rng
@@ -150,6 +151,42 @@ impl Case {
         if dice.rng.bool() {
             case.options.keep = case.any_plan(&mut dice.rng);
         }
+        if stretch == 1 && dice.rng.u8(..3) == 0 {
+            let factors = [(); 24].map(|()| 0.3 + 3.0 * dice.rng.f64());
+            case.times.pace = Some(Pace::hourly(&factors, dice.span(2)).unwrap());
+        }
+        case
+    }
+
+    /// A morning in which some reps carry two or none, or some stations fill up, or both.
+    pub(crate) fn packed(reps: usize, customers: usize, seed: u64) -> Self {
+        let mut case = Self::random(reps, customers, seed);
+        let mut rng = Rng::with_seed(!seed);
+        let kind = rng.u8(..4);
+        if kind > 0 {
+            case.options.carries = rng.u8(1..=2);
+            for rep in &mut case.roster.reps {
+                rep.carries = rng
+                    .choice([None, None, Some(0), Some(1), Some(2), Some(3)])
+                    .unwrap();
+            }
+        }
+        if kind < 3 {
+            for station in &mut case.roster.stations {
+                station.capacity = Some(rng.u32(..5)).filter(|_| rng.u8(..5) > 0);
+            }
+        }
+        // The legs between customers are drawn from the others, so that they are of their scale.
+        let others = &case.times.home_to_customer;
+        let any_leg = |_, _| others.get(rng.usize(..reps.max(1)), rng.usize(..customers));
+        let between = TimeTable::from_fn(customers, customers, any_leg).unwrap();
+        case.times.customer_to_customer = Some(between);
+        if rng.u8(..4) == 0 {
+            let mut earlier = case.clone();
+            earlier.options.keep = case.any_plan(&mut rng);
+            earlier.options.change_cost = Duration::from_minutes(30);
+            case.options.keep = earlier.plan().assignments();
+        }
         case
     }
 
@@ -209,12 +246,15 @@ impl Case {
         let table = |old: &TimeTable, from: &[usize], to: &[usize]| {
             TimeTable::from_fn(from.len(), to.len(), |a, b| old.get(from[a], to[b])).unwrap()
         };
-        let times = TravelTimes::new(
+        let between = times.customer_to_customer.as_ref();
+        let mut times = TravelTimes::new(
             table(&times.home_to_customer, &reps, &customers),
             table(&times.customer_to_station, &customers, &stations),
             table(&times.station_to_office, &stations, &offices),
             pick(&times.home_to_office, &reps),
         );
+        times.customer_to_customer = between.map(|it| table(it, &customers, &customers));
+        times.pace.clone_from(&self.times.pace);
         let mut options = options.clone();
         options.without_reps = options.without_reps.iter().map(rep).collect();
         options.without_customers = options.without_customers.iter().map(customer).collect();
@@ -226,7 +266,9 @@ impl Case {
                 it.station.as_ref().map(station),
             )
         };
-        options.keep = options.keep.iter().rev().map(pickup).collect();
+        // Only the order of one rep's two pickups has a meaning.
+        let trips = options.keep.chunk_by(|a, b| a.rep == b.rep);
+        options.keep = trips.rev().flatten().map(pickup).collect();
         Self {
             roster,
             times,

@@ -1,10 +1,12 @@
-//! Holds the planner against slow and obvious ways to the same answers, through its public interface.
+//! Holds the planner, through its public interface, against slow and obvious ways to its answers.
 
 mod bad_input;
 mod case;
 mod checks;
+mod exhaustive;
 mod matchings;
 mod oracle;
+mod packings;
 mod plans;
 mod reasons;
 

@@ -35,7 +35,16 @@ pub(crate) struct Score {
 
 impl Case {
     pub(crate) fn direct(&self, rep: RepId) -> Option<Duration> {
-        self.times.home_to_office[rep.index()].time()
+        let leg = self.times.home_to_office[rep.index()].time()?;
+        Some(self.after(self.leaves(rep), leg) - self.leaves(rep))
+    }
+
+    /// When a leg ends that begins `now`.
+    pub(crate) fn after(&self, now: Clock, leg: Duration) -> Clock {
+        match &self.times.pace {
+            Some(pace) => pace.arrival(now, leg),
+            None => now + leg,
+        }
     }
 
     pub(crate) fn leaves(&self, rep: RepId) -> Clock {
@@ -60,19 +69,19 @@ impl Case {
 
     /// What bars a pair by any station at any time.
     pub(crate) fn objections(&self, (rep, customer): Pair) -> Vec<Obstacle> {
-        let (wishes, mut found) = (&self.roster[customer], Vec::new());
+        let (terms, mut found) = (&self.roster[customer], Vec::new());
         if self.options.without_reps.contains(&rep) {
             found.push(Obstacle::RepAbsent);
         }
-        if let Some(only) = wishes.rep
+        if let Some(only) = terms.rep
             && only != rep
         {
             found.push(Obstacle::TiedTo(only));
         }
-        if wishes.avoid.contains(&rep) {
+        if terms.avoid.contains(&rep) {
             found.push(Obstacle::Avoided);
         }
-        for skill in wishes
+        for skill in terms
             .needs
             .iter()
             .filter(|&skill| !self.roster[rep].skills.contains(skill))
@@ -91,42 +100,32 @@ impl Case {
     }
 
     pub(crate) fn drive(&self, (rep, customer): Pair, station: StationId) -> Option<Drive> {
-        let (who, wishes, depot) = (
+        let (who, terms, depot) = (
             &self.roster[rep],
             &self.roster[customer],
             &self.roster[station],
         );
-        let mut now = self.leaves(rep)
-            + self
-                .times
-                .home_to_customer
-                .get(rep.index(), customer.index())?;
-        let at_customer = now.max(wishes.stop.earliest.unwrap_or(now));
-        now = at_customer
-            + wishes.stop.time
-            + self
-                .times
-                .customer_to_station
-                .get(customer.index(), station.index())?;
+        let times = &self.times;
+        let leg = times.home_to_customer.get(rep.index(), customer.index())?;
+        let mut now = self.after(self.leaves(rep), leg);
+        let at_customer = now.max(terms.stop.earliest.unwrap_or(now));
+        let leg = (times.customer_to_station).get(customer.index(), station.index())?;
+        now = self.after(at_customer + terms.stop.time, leg);
         let at_station = now.max(depot.stop.earliest.unwrap_or(now));
-        now = at_station
-            + depot.stop.time
-            + self
-                .times
-                .station_to_office
-                .get(station.index(), who.office.index())?;
+        let leg = (times.station_to_office).get(station.index(), who.office.index())?;
+        now = self.after(at_station + depot.stop.time, leg);
         let detour = now - self.leaves(rep) - self.direct(rep)?;
 
         let mut broken = Vec::new();
         if self.options.without_stations.contains(&station) {
             broken.push(Obstacle::StationAbsent(station));
         }
-        if !(wishes.stations.is_empty() || wishes.stations.contains(&station)) {
+        if !(terms.stations.is_empty() || terms.stations.contains(&station)) {
             broken.push(Obstacle::WrongStation(station));
         }
         let over = |by: Option<Duration>| by.filter(|&by| by > Duration::ZERO);
         broken.extend(
-            over(wishes.stop.latest.map(|it| at_customer - it)).map(Obstacle::LateAtCustomer),
+            over(terms.stop.latest.map(|it| at_customer - it)).map(Obstacle::LateAtCustomer),
         );
         broken.extend(
             over(depot.stop.latest.map(|it| at_station - it))

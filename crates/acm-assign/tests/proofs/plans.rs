@@ -1,7 +1,7 @@
 //! Plans are optimal, obey the rules, add up, and depend on names alone.
 
 use acm_assign::model::RepId;
-use acm_assign::{Duration, Objective, Plan, describe_reason};
+use acm_assign::{Clock, Duration, Objective, Plan, describe_reason};
 use fastrand::Rng;
 use pathfinding::kuhn_munkres::kuhn_munkres;
 use pathfinding::matrix::Matrix;
@@ -107,17 +107,15 @@ fn score_by_weights(case: &Case) -> Score {
 }
 
 /// All that a reader of the plan sees.
-fn in_names(case: &Case, plan: &Plan) -> Vec<String> {
+pub(crate) fn in_names(case: &Case, plan: &Plan) -> Vec<String> {
     let (roster, rep) = (&case.roster, |id: RepId| &case.roster[id].party.name);
     let trips = plan.trips.iter().map(|trip| {
-        let pickup = trip.pickup.as_ref().map(|it| {
+        let mut pickup = Vec::new();
+        for it in trip.pickups() {
             let backup = it.backup.map(|backup| (rep(backup.rep), backup.extra));
-            (
-                &roster[it.customer].party.name,
-                &roster[it.station].party.name,
-                backup,
-            )
-        });
+            let (customer, station) = (&roster[it.customer].party, &roster[it.station].party);
+            pickup.push(format!("{} {} {backup:?}", customer.name, station.name));
+        }
         format!("{} {pickup:?} {:?}", rep(trip.rep), trip.arrives)
     });
     let unserved = plan.unserved.iter().map(|it| {
@@ -146,11 +144,31 @@ proptest! {
     #[test]
     fn a_backup_is_the_best_free_rep(case in small()) {
         let plan = case.plan();
-        for (trip, pickup) in plan.trips.iter().filter_map(|trip| Some((trip, trip.pickup.as_ref()?))) {
+        for trip in &plan.trips {
+            let Some(pickup) = &trip.pickup else { continue };
             let free = plan.trips.iter().filter(|other| other.pickup.is_none());
-            let offers = free.filter_map(|other| Some((case.detour((other.rep, pickup.customer))?, other.rep)));
+            let offer = |rep| Some((case.detour((rep, pickup.customer))?, rep));
+            let best = free.filter_map(|other| offer(other.rep)).min();
             let backup = pickup.backup.map(|it| (it.rep, it.extra));
-prop_assert_eq!(backup, offers.min().map(|(detour, rep)| (rep, detour - trip.detour())));
+            prop_assert_eq!(backup, best.map(|(detour, rep)| (rep, detour - trip.detour())));
+        }
+    }
+
+    #[test]
+    fn a_rep_who_would_wait_can_leave_when_told_and_no_later(case in small()) {
+        for trip in case.plan().trips {
+            let Some(pickup) = &trip.pickup else { continue };
+            let turns_out_the_same = |leaves| {
+                let mut later = case.clone();
+                later.roster[trip.rep].leaves = Some(leaves);
+                later.roster[trip.rep].max_detour = None;
+                let drive = later.drive((trip.rep, pickup.customer), pickup.station).unwrap();
+                drive.broken.is_empty() && drive.arrives == trip.arrives
+            };
+            prop_assert!(trip.could_leave.is_none_or(turns_out_the_same));
+            let minute = trip.could_leave.unwrap_or(trip.leaves).since_midnight().tenths() / 600;
+            let next = Clock::new(0, 0) + Duration::from_minutes(minute + 1);
+            prop_assert!(!turns_out_the_same(next));
         }
     }
 
@@ -164,9 +182,11 @@ prop_assert_eq!(backup, offers.min().map(|(detour, rep)| (rep, detour - trip.det
     fn a_kept_station_stays_unless_another_is_quicker(case in small()) {
         for now in case.plan().assignments() {
             let pair = (now.rep, now.customer);
-            let kept = case.options.keep.iter().find(|it| (it.rep, it.customer) == pair).and_then(|it| it.station);
+            let kept = case.options.keep.iter().find(|it| (it.rep, it.customer) == pair);
+            let kept = kept.and_then(|it| it.station);
             let drive = kept.and_then(|station| case.drive(pair, station));
-            if drive.is_some_and(|it| it.broken.is_empty() && Some(it.detour) == case.detour(pair)) {
+            let quickest = case.detour(pair);
+            if drive.is_some_and(|it| it.broken.is_empty() && Some(it.detour) == quickest) {
                 prop_assert_eq!(now.station, kept);
             }
         }
@@ -188,7 +208,10 @@ proptest! {
     #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(8) })]
 
     #[test]
-    fn plans_large_enough_for_threads_depend_on_names_alone(case in sized(550..800, 550..800), seed: u64) {
+    fn plans_large_enough_for_threads_depend_on_names_alone(
+        case in sized(550..800, 550..800),
+        seed: u64,
+    ) {
         let on = |threads, case: &Case| {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
             in_names(case, &pool.install(|| case.plan()))
