@@ -46,7 +46,7 @@ pub use acm_assign as assign;
 pub use acm_model as model;
 pub use acm_routing as routing;
 
-pub use self::day::{Day, DayOptions, Doubt, SavedPlan, Unplaced, Warning, Whom, WrongMap};
+pub use self::day::{Day, DayOptions, Doubt, SavedPlan, Unplaced, Warning, Whom, WrongMap, today};
 pub use self::format::Format;
 pub use self::input::Input;
 pub use self::map::PreparedMap;

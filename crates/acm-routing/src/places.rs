@@ -79,6 +79,18 @@ impl<P> Places<P> {
 }
 
 impl<P: Copy> Places<Option<P>> {
+    /// Places whose homes are the customers, so that their times are those between customers.
+    #[doc(hidden)]
+    pub fn between_customers(&self) -> Self {
+        Self {
+            homes: self.customers.clone(),
+            customers: self.customers.clone(),
+            stations: Vec::new(),
+            offices: vec![None],
+            office_of: vec![OfficeId::new(0); self.customers.len()],
+        }
+    }
+
     /// Checks the places, and joins each to the graph.
     pub(crate) fn terminals(
         &self,

@@ -11,7 +11,7 @@ use anyhow::{Context, Result};
 use rayon::prelude::*;
 use serde_json::value::RawValue;
 
-use crate::day::{self, Day};
+use crate::day::Day;
 use crate::input::Input;
 use crate::report::json;
 
@@ -88,7 +88,7 @@ pub fn solve(file: &Input, style: Style) -> Result<Answers> {
 fn answer(mut case: Case, style: Style) -> Result<Answer> {
     let roster = std::mem::take(&mut case.roster);
     let router = Router::new(&case.network, Preparation::for_roster(&roster));
-    let places = day::nodes(&roster);
+    let places = crate::map::nodes(&roster);
     let day = Day::with_times(roster, router.travel_times(&places)?);
     let plan = day.plan()?;
 

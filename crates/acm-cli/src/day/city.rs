@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use acm_model::streets::{Closure, Period};
+use acm_model::traffic::Speeds;
 use acm_model::{Place, Plan, Point, Roster, TravelTimes};
-use acm_routing::{Places, Position, StreetRouter};
-use anyhow::Result;
+use acm_routing::{Places, Position, Preparation, StreetRouter};
+use anyhow::{Context, Result};
 
 use super::placement::{Placement, Placer};
 use crate::map::PreparedMap;
@@ -13,6 +15,17 @@ use crate::map::PreparedMap;
 pub(crate) struct City {
     pub(crate) router: Arc<StreetRouter>,
     pub(crate) places: Places<Placement>,
+    pub(crate) closures: Vec<Closure>,
+    second_pickups: bool,
+}
+
+/// What holds on the roads today.
+pub(crate) struct Conditions<'a> {
+    pub(crate) period: Period,
+    pub(crate) closed: &'a [String],
+    pub(crate) speeds: Option<&'a Speeds>,
+    pub(crate) snap_limit: f64,
+    pub(crate) second_pickups: bool,
 }
 
 /// The shape of one rep's way to work.
@@ -23,8 +36,24 @@ pub(crate) struct Drive {
 }
 
 impl City {
-    pub(super) fn new(map: &PreparedMap, roster: &Roster, snap_limit: f64) -> Result<Self> {
-        let router = map.streets(roster)?;
+    pub(super) fn new(map: &PreparedMap, roster: &Roster, conditions: &Conditions) -> Result<Self> {
+        let mut router = map.streets(roster)?;
+        let mut rules = router.map().rules_in_force(conditions.period);
+        let mut closures = Vec::new();
+        for place in conditions.closed {
+            let closure = router.map().find_closure(place);
+            closures.push(closure.with_context(|| format!("--closed {place}"))?);
+        }
+        closures.iter().for_each(|closure| rules.close(closure));
+        if conditions.speeds.is_some() || rules != *router.map().rules() {
+            let mut streets = router.map().clone();
+            streets.put_in_force(&rules);
+            if let Some(speeds) = conditions.speeds {
+                speeds.apply(&mut streets)?;
+            }
+            router = Arc::new(StreetRouter::new(streets, Preparation::for_roster(roster)));
+        }
+        let snap_limit = conditions.snap_limit;
         let has_addresses = roster
             .parties()
             .any(|party| matches!(party.place, Some(Place::Address(_))));
@@ -39,11 +68,22 @@ impl City {
             snap_limit,
         };
         let places = placer.place_all(roster)?;
-        Ok(Self { router, places })
+        Ok(Self {
+            router,
+            places,
+            closures,
+            second_pickups: conditions.second_pickups,
+        })
     }
 
     pub(super) fn travel_times(&self) -> Result<TravelTimes> {
-        Ok(self.router.travel_times(&self.positions())?)
+        let positions = self.positions();
+        let mut times = self.router.travel_times(&positions)?;
+        if self.second_pickups {
+            let between = self.router.travel_times(&positions.between_customers())?;
+            times.customer_to_customer = Some(between.home_to_customer);
+        }
+        Ok(times)
     }
 
     fn positions(&self) -> Places<Option<&Position>> {

@@ -1,47 +1,56 @@
 //! Looks over a day's places, and over its plan, for things to warn of.
 
 use acm_assign::Options;
-use acm_model::{CustomerId, Plan, RepId, Roster, StationId};
+use acm_model::{CustomerId, Duration, Plan, RepId, Role, Roster, StationId, Trip};
 
 use super::city::City;
+use super::placement::Placement;
 use super::trouble::Unplaced;
 use super::warning::Warning;
 
+/// A longer wait at one stop is more likely a window that was meant for another time of day.
+const LIKELY_WAIT: Duration = Duration::from_minutes(60);
+
+fn placement(city: &City, role: Role, index: usize) -> &Placement {
+    &city.places.lists()[role as usize][index]
+}
+
 /// Warns of doubtful places, and leaves out the stations that are on no road.
 pub(super) fn places(roster: &Roster, city: &City, options: &mut Options) -> Vec<Warning> {
-    let [homes, customers, stations, offices] = city.places.lists();
-    let absent = (0..homes.len()).map(|at| options.without_reps.contains(&RepId::new(at)));
-    let absent = absent.chain(
-        (0..customers.len()).map(|at| options.without_customers.contains(&CustomerId::new(at))),
-    );
-    let absent = absent.chain(
-        (0..stations.len()).map(|at| options.without_stations.contains(&StationId::new(at))),
-    );
-    let placements = roster
-        .parties()
-        .zip([homes, customers, stations, offices].into_iter().flatten());
     let mut warnings = Vec::new();
-    for ((party, placement), absent) in placements.zip(absent.chain(std::iter::repeat(false))) {
-        if !absent {
-            for doubt in &placement.doubts {
-                warnings.push(Warning::Doubtful(party.into(), doubt.clone()));
+    for role in Role::ALL {
+        for (index, party) in roster.parties_of(role).enumerate() {
+            if options.is_present(role, index) {
+                for doubt in &placement(city, role, index).doubts {
+                    warnings.push(Warning::Doubtful(party.into(), doubt.clone()));
+                }
             }
         }
     }
-    for (at, (station, placement)) in roster.stations.iter().zip(stations).enumerate() {
-        if let Err(cause) = &placement.position
-            && options.without_stations.insert(StationId::new(at))
+    for (index, party) in roster.parties_of(Role::Station).enumerate() {
+        if let Err(cause) = &placement(city, Role::Station, index).position
+            && options.without_stations.insert(StationId::new(index))
         {
-            warnings.push(Warning::StationUnplaced(
-                (&station.party).into(),
-                cause.clone(),
-            ));
+            warnings.push(Warning::StationUnplaced(party.into(), cause.clone()));
         }
     }
     warnings
 }
 
-/// Warns of those whom `plan` cannot use, and of those who are late whatever the plan.
+/// Warns of each note that a slip is to show, and that nobody has.
+pub(super) fn slip_notes(roster: &Roster, wanted: Option<&[String]>) -> Vec<Warning> {
+    let mut warnings = Vec::new();
+    for header in wanted.unwrap_or_default() {
+        let mut notes = roster.parties().flat_map(|party| &party.notes);
+        if !notes.any(|(name, _)| name.to_lowercase() == header.to_lowercase()) {
+            warnings.push(Warning::NoSuchNote(header.clone()));
+        }
+    }
+    warnings
+}
+
+/// Warns of those whom `plan` cannot use, of those who are late whatever the plan, and of very long
+/// waits.
 pub(super) fn plan(roster: &Roster, city: Option<&City>, plan: &Plan) -> Vec<Warning> {
     let mut warnings = Vec::new();
     for unserved in &plan.unserved {
@@ -51,10 +60,8 @@ pub(super) fn plan(roster: &Roster, city: Option<&City>, plan: &Plan) -> Vec<War
         }
     }
     for &rep in &plan.stranded {
-        warnings.push(Warning::RepLeftOut(
-            (&roster[rep].party).into(),
-            why_left_out(roster, city, rep),
-        ));
+        let whom = (&roster[rep].party).into();
+        warnings.push(Warning::RepLeftOut(whom, why_left_out(roster, city, rep)));
     }
     for trip in &plan.trips {
         let rep = &roster[trip.rep];
@@ -69,24 +76,42 @@ pub(super) fn plan(roster: &Roster, city: Option<&City>, plan: &Plan) -> Vec<War
                 due,
             });
         }
+        warnings.extend(long_waits(roster, trip));
+    }
+    warnings
+}
+
+fn long_waits(roster: &Roster, trip: &Trip) -> Vec<Warning> {
+    let customers = trip.pickups().map(|it| &roster[it.customer].party);
+    let station = trip.pickup.iter().map(|it| &roster[it.station].party);
+    let mut warnings = Vec::new();
+    for (party, visit) in customers.chain(station).zip(trip.visits()) {
+        if visit.begins - visit.arrives > LIKELY_WAIT {
+            warnings.push(Warning::LongWait {
+                at: party.into(),
+                rep: roster[trip.rep].party.name.clone(),
+                wait: visit.begins - visit.arrives,
+                until: visit.begins,
+                could_leave: trip.could_leave,
+            });
+        }
     }
     warnings
 }
 
 pub(super) fn unplaced_customer(city: Option<&City>, customer: CustomerId) -> Option<&Unplaced> {
-    let [_, customers, ..] = city?.places.lists();
-    customers[customer.index()].position.as_ref().err()
+    let placement = placement(city?, Role::Customer, customer.index());
+    placement.position.as_ref().err()
 }
 
 pub(super) fn why_left_out(roster: &Roster, city: Option<&City>, rep: RepId) -> String {
     let office = roster[rep].office;
     let name = &roster[office].party.name;
     if let Some(city) = city {
-        let [homes, _, _, offices] = city.places.lists();
-        if let Err(cause) = &homes[rep.index()].position {
+        if let Err(cause) = &placement(city, Role::Rep, rep.index()).position {
             return format!("their home is on no road: {cause}");
         }
-        if let Err(cause) = &offices[office.index()].position {
+        if let Err(cause) = &placement(city, Role::Office, office.index()).position {
             return format!("their office, {name}, is on no road: {cause}");
         }
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use acm_model::{Clock, Finding};
+use acm_model::{Clock, Duration, Finding, Location};
 
 use super::trouble::{Doubt, Unplaced, Whom};
 
@@ -34,12 +34,93 @@ pub enum Warning {
     ChangeCostUnused,
     /// The cache could not be written, for this reason.
     CacheNotWritten(String),
+    /// A rep would wait very long for a customer's or a station's `earliest`.
+    #[non_exhaustive]
+    LongWait {
+        /// The customer or station.
+        at: Whom,
+        /// Who waits.
+        rep: String,
+        /// For how long.
+        wait: Duration,
+        /// When the stop begins.
+        until: Clock,
+        /// When the rep can leave instead.
+        could_leave: Option<Clock>,
+    },
+    /// This factor on driving times is too large to be likely.
+    HugeTraffic(f64),
+    /// Reps are to carry so many, which counts as 2.
+    CarriesTooMany(u8),
+    /// An option differs from that of the saved plan.
+    #[non_exhaustive]
+    OtherSetting {
+        /// The saved plan's, as it would be typed.
+        before: String,
+        /// This run's.
+        after: String,
+    },
+    /// A morning is continued from a plan that does not say how it was made.
+    NoSavedSettings,
+    /// The saved plan leaves out the one of this name, and this run does not.
+    BackAgain(String),
+    /// The one of this name is to be brought back, but was not left out.
+    NotAbsent(String),
+    /// The defaults leave out someone who cannot be found, for this reason.
+    UnknownAbsence(String),
+    /// A slip is to show the note with this header, and nobody has one.
+    NoSuchNote(String),
+    /// A rep who has dropped out had already left for a customer.
+    #[non_exhaustive]
+    MayBeInCar {
+        /// Who has dropped out.
+        rep: String,
+        /// Whose computer it is.
+        customer: String,
+        /// When the rep was to collect it.
+        due: Option<Clock>,
+    },
+    /// A rep has already left for a customer or station that is left out now.
+    #[non_exhaustive]
+    AlreadyOnTheWay {
+        /// Who has left.
+        rep: String,
+        /// The customer or station.
+        to: String,
+    },
 }
 
 impl Warning {
     /// Whether it belongs in a report, which must not depend on the machine that made it.
     pub(crate) fn concerns_the_plan(&self) -> bool {
         !matches!(self, Self::CacheNotWritten(_))
+    }
+
+    /// The same warning, with its file named without any folder, for a report that is handed on.
+    pub fn without_folders(&self) -> Self {
+        let mut warning = self.clone();
+        if let Some(location) = warning.location_mut() {
+            let name = location
+                .source
+                .rsplit(['/', '\\'])
+                .next()
+                .unwrap_or_default();
+            location.source = name.into();
+        }
+        warning
+    }
+
+    fn location_mut(&mut self) -> Option<&mut Location> {
+        match self {
+            Self::Input(finding) => Some(&mut finding.location),
+            Self::Doubtful(whom, _)
+            | Self::StationUnplaced(whom, _)
+            | Self::CustomerUnplaced(whom, _)
+            | Self::RepLeftOut(whom, _)
+            | Self::LateAnyway { rep: whom, .. }
+            | Self::LongWait { at: whom, .. } => whom.origin.as_mut(),
+            _ => None,
+        }
     }
 }
 
@@ -59,6 +140,61 @@ impl fmt::Display for Warning {
             Self::CacheNotWritten(cause) => {
                 write!(f, "{cause}; the map will be prepared again next time")
             }
+            Self::LongWait {
+                at,
+                rep,
+                wait,
+                until,
+                could_leave,
+            } => {
+                write!(f, "{at}: {rep} would wait {wait} there, until {until}")?;
+                match could_leave {
+                    Some(later) => write!(f, "; they can leave at {later} instead"),
+                    None => Ok(()),
+                }
+            }
+            Self::HugeTraffic(factor) => write!(
+                f,
+                "--traffic {factor} makes every drive {factor} times as long; \
+                 dense city traffic is about 2"
+            ),
+            Self::CarriesTooMany(count) => write!(
+                f,
+                "--carries {count} counts as 2, since a rep visits two customers at most"
+            ),
+            Self::OtherSetting { before, after } => write!(
+                f,
+                "the earlier plan was made with {before}, and this run has {after}"
+            ),
+            Self::NoSavedSettings => f.write_str(
+                "the earlier plan holds no settings and no absences, so this run's options \
+                 count; a plan saved as JSON or a workbook carries them",
+            ),
+            Self::BackAgain(name) => write!(
+                f,
+                "{name} was left out of the earlier plan, and is back in this one; \
+                 give --without again, or --now to take over its absences"
+            ),
+            Self::NotAbsent(name) => {
+                write!(f, "--with {name} has no effect: they were not left out")
+            }
+            Self::UnknownAbsence(cause) => write!(f, "`without` in the settings: {cause}"),
+            Self::NoSuchNote(header) => write!(
+                f,
+                "`slip_notes` names `{header}`, but no row has a note under that header"
+            ),
+            Self::MayBeInCar { rep, customer, due } => {
+                write!(f, "{rep} had already left for {customer}")?;
+                if let Some(due) = due {
+                    write!(f, " (due there at {due})")?;
+                }
+                f.write_str(", so the computer may be in the car; ask before someone else goes")
+            }
+            Self::AlreadyOnTheWay { rep, to } => write!(
+                f,
+                "{to} is left out, but {rep} has already left to go there; \
+                 that trip stays in the plan, so call {rep}"
+            ),
         }
     }
 }

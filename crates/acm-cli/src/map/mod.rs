@@ -9,10 +9,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use acm_model::Roster;
 use acm_model::osm::{self, AddressBook, Extract};
 use acm_model::tables::{self, Loaded, Roads};
-use acm_routing::{Preparation, Router, StreetRouter};
+use acm_model::{NodeId, Place, Roster, TravelTimes};
+use acm_routing::{Places, Preparation, Router, StreetRouter};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -109,6 +109,24 @@ impl PreparedMap {
         )
     }
 
+    /// The times on the roads table, if the map is one.
+    pub(crate) fn table_times(
+        &self,
+        roster: &Roster,
+        second_pickups: bool,
+    ) -> Result<Option<TravelTimes>> {
+        let Some(router) = self.table_router(roster) else {
+            return Ok(None);
+        };
+        let places = nodes(roster);
+        let mut times = router.travel_times(&places)?;
+        if second_pickups {
+            let between = router.travel_times(&places.between_customers())?;
+            times.customer_to_customer = Some(between.home_to_customer);
+        }
+        Ok(Some(times))
+    }
+
     /// The streets of an extract, ready for routing.
     pub(crate) fn streets(&self, roster: &Roster) -> Result<Arc<StreetRouter>> {
         let preparation = if self.for_one_roster && self.cache.is_none() {
@@ -165,4 +183,12 @@ impl PreparedMap {
         *lock() = Some(Arc::clone(&value));
         Ok(value)
     }
+}
+
+/// The places of a roster on a network.
+pub(crate) fn nodes(roster: &Roster) -> Places<Option<NodeId>> {
+    Places::new(roster, |party| match party.place {
+        Some(Place::Node(node)) => Some(node),
+        _ => None,
+    })
 }

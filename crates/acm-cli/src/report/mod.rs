@@ -13,7 +13,6 @@ mod handouts;
 mod job;
 pub(crate) mod json;
 mod page;
-mod pending;
 mod plan_table;
 mod row;
 mod sheet;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use acm_model::{Clock, Duration, limits};
+use acm_model::{Clock, Date, Duration, limits};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 /// Plans who collects which customer's computer on the way to work: exactly optimal, offline.
@@ -26,7 +26,8 @@ pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Option<Command>,
     /// Use this many threads [default: one for each core]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 90)]
+    #[arg(long, global = true, value_name = "N", display_order = 90)]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
     /// Show no warnings and no progress
     #[arg(short, long, global = true, display_order = 91)]
@@ -42,9 +43,9 @@ pub(crate) enum Command {
     /// Judge a plan that someone edited or made
     Check(CheckArgs),
     /// Print the completion script for a shell
-    #[command(
-        after_help = "Example:\n  acm completions bash > ~/.local/share/bash-completion/completions/acm"
-    )]
+    #[command(after_help = "\
+Example:
+  acm completions bash > ~/.local/share/bash-completion/completions/acm")]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -73,22 +74,25 @@ pub(crate) struct SolveArgs {
 Examples:
   acm plan --map city.osm.pbf reps.csv customers.csv stations.csv offices.csv
   acm plan --map city.osm.pbf roster.xlsx -o plan.html -o plan.xlsx
-  acm plan --map city.osm.pbf roster.xlsx --keep plan.xlsx --without Ana")]
+  acm plan --map city.osm.pbf roster.xlsx --traffic city --carries 2
+  acm plan --map city.osm.pbf roster.xlsx --keep plan.xlsx --now 8:05 --without Ana")]
 pub(crate) struct PlanArgs {
     #[command(flatten)]
     pub(crate) day: DayArgs,
+    #[command(flatten)]
+    pub(crate) files: FileArgs,
     /// What goes to standard output
     #[arg(long, value_name = "F", default_value = "text")]
     pub(crate) format: Format,
-    /// Also write FILE: .html, .xlsx, .csv, .json, .geojson or .txt; may be repeated
-    #[arg(short, long, value_name = "FILE")]
-    pub(crate) output: Vec<PathBuf>,
     /// Stay close to this earlier plan (JSON, CSV or workbook), and list the changes
     #[arg(long, value_name = "PLAN")]
     pub(crate) keep: Option<PathBuf>,
     /// With --keep, the cost of each customer who loses their rep [default: 5]
     #[arg(long, value_name = "MINUTES", value_parser = minutes, allow_negative_numbers = true)]
     pub(crate) change_cost: Option<Duration>,
+    /// With --keep, plan the rest of that morning: with its settings, and whoever has left stays
+    #[arg(long, value_name = "HH:MM")]
+    pub(crate) now: Option<Clock>,
 }
 
 #[derive(Args)]
@@ -96,6 +100,8 @@ pub(crate) struct PlanArgs {
 pub(crate) struct CheckArgs {
     #[command(flatten)]
     pub(crate) day: DayArgs,
+    #[command(flatten)]
+    pub(crate) files: FileArgs,
     /// JSON from `acm plan`, or any table with the columns rep, customer and optionally station
     #[arg(long, value_name = "PLAN")]
     pub(crate) plan: PathBuf,
@@ -105,31 +111,64 @@ pub(crate) struct CheckArgs {
 }
 
 #[derive(Args)]
+pub(crate) struct FileArgs {
+    /// Also write FILE: .html, .xlsx, .csv, .json, .geojson or .txt; may be repeated
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Vec<PathBuf>,
+}
+
+#[derive(Args)]
 pub(crate) struct DayArgs {
-    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2), or a table from,to,minutes[,oneway]
+    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2), or a table
+    /// from,to,minutes[,oneway]
     #[arg(long)]
     pub(crate) map: PathBuf,
     /// Tables (.xlsx or delimited text) of reps, customers, stations and offices
     #[arg(required = true, value_name = "ROSTER")]
     pub(crate) rosters: Vec<PathBuf>,
-    /// When reps leave who have no time of their own
-    #[arg(long, value_name = "HH:MM", default_value = "08:00")]
-    pub(crate) start: Clock,
-    /// How far a place may be from a road
-    #[arg(long, value_name = "METRES", default_value = "500", value_parser = metres, allow_negative_numbers = true)]
-    pub(crate) snap_limit: f64,
-    /// Multiply every driving time
-    #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = factor, allow_negative_numbers = true)]
-    pub(crate) traffic: f64,
-    /// What makes one plan better than another that serves as many
-    #[arg(long, default_value = "average")]
-    pub(crate) objective: Objective,
-    /// Leave out a rep, customer or station today; rep:NAME if the name is in two roles; may be repeated
+    /// The day to plan, or `today` or `tomorrow` [default: any working day]
+    #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
+    pub(crate) date: Option<Date>,
+    /// When reps leave who have no time of their own [default: 08:00]
+    #[arg(long, value_name = "HH:MM")]
+    pub(crate) start: Option<Clock>,
+    /// `city` for the built-in times of a dense city, or a factor on every driving time
+    #[arg(long, value_name = "city|FACTOR", value_parser = traffic, allow_negative_numbers = true)]
+    pub(crate) traffic: Option<Traffic>,
+    /// Use the speeds that `acm learn` found
+    #[arg(long, value_name = "FILE")]
+    pub(crate) speeds: Option<PathBuf>,
+    /// Take out a street by its name, or the stretch at LAT,LON; may be repeated
+    #[arg(long, value_name = "PLACE", allow_hyphen_values = true)]
+    pub(crate) closed: Vec<String>,
+    /// Leave out a rep, customer or station today; rep:NAME if the name is in two roles; may be
+    /// repeated
     #[arg(long, value_name = "NAME")]
     pub(crate) without: Vec<String>,
+    /// Bring back someone whom the earlier plan or the settings leave out; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub(crate) with: Vec<String>,
+    /// How many customers a rep may visit, 0 to 2, unless the roster says [default: 1]
+    #[arg(long, value_name = "N")]
+    pub(crate) carries: Option<u8>,
+    /// With two pickups or full stations, how long to work on the plan and its proof [default: 10]
+    #[arg(long, value_name = "N")]
+    pub(crate) effort: Option<u32>,
+    /// What makes one plan better than another that serves as many [default: average]
+    #[arg(long)]
+    pub(crate) objective: Option<Objective>,
+    /// How far a place may be from a road [default: 500]
+    #[arg(long, value_name = "METRES", value_parser = metres, allow_negative_numbers = true)]
+    pub(crate) snap_limit: Option<f64>,
     /// Neither read nor write the cache of prepared maps
     #[arg(long, display_order = 80)]
     pub(crate) no_cache: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Traffic {
+    City,
+    Factor(f64),
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -211,8 +250,20 @@ fn metres(text: &str) -> Result<f64, &'static str> {
         .ok_or("give a number of metres from 0 up, without a comma")
 }
 
-fn factor(text: &str) -> Result<f64, &'static str> {
-    number(text)
-        .filter(|&factor| factor > 0.0 && factor <= 100.0)
-        .ok_or("give a factor above 0 and up to 100, such as 1.3")
+fn traffic(text: &str) -> Result<Traffic, &'static str> {
+    match number(text) {
+        Some(factor) if factor > 0.0 && factor <= 100.0 => Ok(Traffic::Factor(factor)),
+        _ if text.trim().eq_ignore_ascii_case("city") => Ok(Traffic::City),
+        _ => Err("give a factor above 0 and up to 100, such as 1.8, or `city`"),
+    }
+}
+
+fn date(text: &str) -> Result<Date, String> {
+    match text.trim().to_lowercase().as_str() {
+        "today" => Ok(acm_cli::today()),
+        "tomorrow" => (acm_cli::today().plus_days(1)).ok_or_else(|| "the calendar ends".into()),
+        _ => text
+            .parse()
+            .map_err(|cause| format!("{cause}, or as `today` or `tomorrow`")),
+    }
 }

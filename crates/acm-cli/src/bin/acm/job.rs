@@ -2,11 +2,59 @@
 
 use std::path::{Path, PathBuf};
 
-use acm_cli::{DayOptions, Format, Input, Output, PreparedMap, Report};
+use acm_cli::{Day, DayOptions, Format, Input, Output, PreparedMap, Report};
 use anyhow::{Context, Result};
 
-use crate::args::DayArgs;
-use crate::terminal::Messages;
+use crate::args::{DayArgs, FileArgs, Traffic};
+use crate::terminal::{self, Messages};
+
+/// The files and options of one run.
+pub(crate) struct Job {
+    map: PathBuf,
+    rosters: Vec<PathBuf>,
+    no_cache: bool,
+    pub(crate) options: DayOptions,
+    outputs: Outputs,
+}
+
+impl Job {
+    /// Refuses outputs that cannot be written, before any work is done.
+    pub(crate) fn new(day: &DayArgs, files: &FileArgs, saved_plan: Option<&Path>) -> Result<Self> {
+        let (map, rosters) = (day.map.clone(), day.rosters.clone());
+        let mut inputs: Vec<&Path> = rosters.iter().map(PathBuf::as_path).collect();
+        inputs.push(&map);
+        inputs.extend(day.speeds.as_deref());
+        inputs.extend(saved_plan);
+        Ok(Self {
+            outputs: Outputs::new(&files.output, &inputs)?,
+            options: day_options(day)?,
+            no_cache: day.no_cache,
+            map,
+            rosters,
+        })
+    }
+
+    /// Places the roster on the map.
+    pub(crate) fn day(&self, messages: &Messages) -> Result<Day> {
+        let map = open_map(&self.map, self.no_cache, messages)?;
+        Day::read(&map, &read_all(&self.rosters)?, &self.options)
+    }
+
+    /// Writes the files, and then prints the warnings and the report in `format`.
+    pub(crate) fn deliver(
+        &self,
+        report: &Report,
+        format: Format,
+        messages: &Messages,
+    ) -> Result<()> {
+        let printed = report.render(format)?;
+        self.outputs.write(report)?;
+        for warning in report.warnings() {
+            messages.warn(warning);
+        }
+        terminal::print(&printed)
+    }
+}
 
 /// Opens a map for the one day that this run is about.
 pub(crate) fn open_map(path: &Path, no_cache: bool, messages: &Messages) -> Result<PreparedMap> {
@@ -20,21 +68,31 @@ pub(crate) fn read_all(paths: &[PathBuf]) -> Result<Vec<Input>> {
     paths.iter().map(Input::read).collect()
 }
 
-pub(crate) fn day_options(args: &DayArgs) -> DayOptions {
+fn day_options(args: &DayArgs) -> Result<DayOptions> {
     let mut options = DayOptions::default();
-    options.start = Some(args.start);
-    options.snap_limit = Some(args.snap_limit);
-    options.traffic = Some(args.traffic);
-    options.objective = Some(args.objective.into());
+    options.date = args.date;
+    options.start = args.start;
+    options.snap_limit = args.snap_limit;
+    (options.city_traffic, options.traffic) = match args.traffic {
+        Some(Traffic::City) => (Some(true), Some(1.0)),
+        Some(Traffic::Factor(factor)) => (Some(false), Some(factor)),
+        None => (None, None),
+    };
+    options.speeds = args.speeds.as_ref().map(Input::read).transpose()?;
+    options.closed.clone_from(&args.closed);
+    options.objective = args.objective.map(Into::into);
+    options.carries = args.carries;
+    options.effort = args.effort;
     options.without.clone_from(&args.without);
-    options
+    options.with.clone_from(&args.with);
+    Ok(options)
 }
 
 /// The report files that `-o` asks for.
-pub(crate) struct Outputs(Vec<(Output, Format)>);
+struct Outputs(Vec<(Output, Format)>);
 
 impl Outputs {
-    pub(crate) fn new(paths: &[PathBuf], inputs: &[&Path]) -> Result<Self> {
+    fn new(paths: &[PathBuf], inputs: &[&Path]) -> Result<Self> {
         let mut outputs = Vec::new();
         for path in paths {
             let option = format!("-o {}", path.display());
@@ -49,7 +107,7 @@ impl Outputs {
         Ok(Self(outputs))
     }
 
-    pub(crate) fn write(&self, report: &Report) -> Result<()> {
+    fn write(&self, report: &Report) -> Result<()> {
         let mut files = Vec::new();
         for (output, format) in &self.0 {
             files.push((output, report.render(*format)?));

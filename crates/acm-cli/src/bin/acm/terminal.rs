@@ -15,12 +15,13 @@ use indicatif::{ProgressBar, ProgressStyle};
 /// Writes a result. A reader who has left is no error.
 pub(crate) fn print(bytes: &[u8]) -> Result<()> {
     let mut out = io::stdout().lock();
-    let written = match out.is_terminal() {
+    let written = if out.is_terminal() {
         // CSV and JSON carry names unchanged, which suits a file but not a screen.
-        true => String::from_utf8_lossy(bytes)
-            .lines()
-            .try_for_each(|line| writeln!(out, "{}", printable(line))),
-        false => out.write_all(bytes),
+        let text = String::from_utf8_lossy(bytes);
+        text.lines()
+            .try_for_each(|line| writeln!(out, "{}", printable(line)))
+    } else {
+        out.write_all(bytes)
     };
     match written.and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -45,10 +46,9 @@ pub(crate) fn report_no_plan(case: usize, why: &str) {
 
 pub(crate) fn report_error(error: &anyhow::Error) {
     if let Some(input) = error.downcast_ref::<InputError>() {
-        input
-            .mistakes()
-            .iter()
-            .for_each(|mistake| say("error", AnsiColor::Red, mistake));
+        for mistake in input.mistakes() {
+            say("error", AnsiColor::Red, mistake);
+        }
     } else if let Some(syntax) = error.downcast_ref::<SyntaxError>() {
         _ = writeln!(anstream::stderr(), "{}", marked(syntax, &error.to_string()));
     } else {

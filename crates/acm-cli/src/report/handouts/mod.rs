@@ -42,7 +42,7 @@ impl Handouts {
         let caption = Caption::new(content, made);
         let closed: Vec<&str> = day.closures().iter().map(|it| &*it.name).collect();
         let occasion = Occasion {
-            date: day.settings().date.unwrap_or_else(|| day.today()),
+            date: day.settings().date.unwrap_or_else(crate::day::today),
             date_is_assumed: day.settings().date.is_none(),
             made,
         };

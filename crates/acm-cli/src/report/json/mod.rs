@@ -164,7 +164,7 @@ pub(super) fn record(content: &Content) -> Result<String> {
     #[derive(Serialize)]
     struct Record<'a> {
         settings: PlanSettings,
-        speeds: Option<&'a str>,
+        speeds: Option<String>,
         schedule: Vec<Scheduled<'a>>,
     }
     let mut settings = content.day.settings().clone();
