@@ -58,6 +58,8 @@ mod decode;
 mod finding;
 #[cfg(feature = "osm")]
 pub mod osm;
+#[cfg(any(feature = "text", feature = "osm"))]
+mod pasted;
 #[cfg(feature = "text")]
 pub mod tables;
 

@@ -30,6 +30,8 @@ pub struct Party {
     pub name: String,
     /// Where it is; for a rep, the home. A caller with travel times of their own needs none.
     pub place: Option<Place>,
+    /// An address that was given beside the coordinates in `place`, to check them against.
+    pub address: Option<String>,
     /// Headers and values that pass through to reports, such as a phone number.
     pub notes: Vec<(String, String)>,
     /// The file and row that it was read from, for messages.

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use acm_model::streets::{Closure, Period};
 use acm_model::traffic::Speeds;
-use acm_model::{Place, Plan, Point, Roster, TravelTimes};
+use acm_model::{Plan, Point, Roster, TravelTimes};
 use acm_routing::{Places, Position, Preparation, StreetRouter};
 use anyhow::{Context, Result};
 
-use super::placement::{Placement, Placer};
+use super::placement::{self, Placement};
 use crate::map::PreparedMap;
 
 #[derive(Debug)]
@@ -54,20 +54,13 @@ impl City {
             router = Arc::new(StreetRouter::new(streets, Preparation::for_roster(roster)));
         }
         let snap_limit = conditions.snap_limit;
-        let has_addresses = roster
-            .parties()
-            .any(|party| matches!(party.place, Some(Place::Address(_))));
-        let addresses = if has_addresses {
+        let addresses = if placement::needs_addresses(roster) {
             Some(map.addresses()?)
         } else {
             None
         };
-        let placer = Placer {
-            locator: router.locator(),
-            addresses: addresses.as_deref(),
-            snap_limit,
-        };
-        let places = placer.place_all(roster)?;
+        let sought = placement::find_all(roster, addresses.as_deref());
+        let places = placement::place_all(roster, &sought, &router.locator(), snap_limit)?;
         Ok(Self {
             router,
             places,

@@ -1,16 +1,45 @@
-//! Puts a roster's parties on the streets.
+//! Puts a roster's parties on the streets, in two steps: addresses become points, and points
+//! become positions. Between the two, the map learns which of its areas the day needs.
 
 use std::collections::BTreeMap;
 
 use acm_model::osm::AddressBook;
 use acm_model::{Party, Place, Point, Roster};
-use acm_routing::{Locator, Places, Position};
+use acm_routing::{Locator, Places, Position, Unfit};
 use rayon::prelude::*;
 
 use super::trouble::{Doubt, Unplaced, WrongMap};
 
-/// Passing over a street that is nearer by this many metres deserves a warning.
+/// Passing over a street that is nearer by this many metres deserves a word.
 const PASSED_OVER: f64 = 100.0;
+/// Coordinates that lie more metres than this from their row's address are doubtful.
+const DISAGREEING: f64 = 500.0;
+
+/// Where one party is, before any street is looked at.
+#[derive(Clone, Debug)]
+pub(crate) struct Sought {
+    point: Result<Point, Unplaced>,
+    /// The name of the street to prefer, which an address gives.
+    street: Option<String>,
+    approximate: bool,
+    doubts: Vec<Doubt>,
+}
+
+impl Sought {
+    fn new(point: Result<Point, Unplaced>) -> Self {
+        Self {
+            point,
+            street: None,
+            approximate: false,
+            doubts: Vec::new(),
+        }
+    }
+
+    /// `None` for an address that was not found.
+    pub(crate) fn point(&self) -> Option<Point> {
+        self.point.as_ref().ok().copied()
+    }
+}
 
 /// Where one party is.
 #[derive(Debug)]
@@ -18,104 +47,125 @@ pub(crate) struct Placement {
     /// As the roster gives it; `None` for an address that was not found.
     pub(crate) point: Option<Point>,
     pub(crate) position: Result<Position, Unplaced>,
-    /// Whether `point` is an estimate.
+    /// Whether `point`, or the way from it to its road, is an estimate.
     pub(crate) approximate: bool,
     pub(crate) doubts: Vec<Doubt>,
 }
 
-impl Placement {
-    fn nowhere(cause: Unplaced) -> Self {
-        Self {
-            point: None,
-            position: Err(cause),
-            approximate: false,
-            doubts: Vec::new(),
-        }
-    }
+/// Whether anyone has an address to find, or to compare with their coordinates.
+pub(crate) fn needs_addresses(roster: &Roster) -> bool {
+    roster
+        .parties()
+        .any(|party| party.address.is_some() || matches!(party.place, Some(Place::Address(_))))
 }
 
-/// What it takes to place a party.
-pub(crate) struct Placer<'a> {
-    pub(crate) locator: Locator<'a>,
-    /// `None` if nobody has an address.
-    pub(crate) addresses: Option<&'a AddressBook>,
-    pub(crate) snap_limit: f64,
+/// The first step, in the order of [`Roster::parties`].
+pub(crate) fn find_all(roster: &Roster, addresses: Option<&AddressBook>) -> Vec<Sought> {
+    let parties: Vec<&Party> = roster.parties().collect();
+    parties
+        .par_iter()
+        .map(|party| find(party, addresses))
+        .collect()
 }
 
-impl Placer<'_> {
-    /// A party that cannot be placed is no error, unless the roster as a whole does not fit.
-    pub(super) fn place_all(&self, roster: &Roster) -> Result<Places<Placement>, WrongMap> {
-        let parties: Vec<&Party> = roster.parties().collect();
-        let placements: Vec<Placement> =
-            parties.par_iter().map(|party| self.place(party)).collect();
-        refuse_swapped(&parties, &placements)?;
-        refuse_other_city(&parties, &placements)?;
-        let mut placements = placements.into_iter();
-        Ok(Places::new(roster, |_| {
-            placements
-                .next()
-                .expect("both go through the parties in one order")
-        }))
-    }
-
-    fn place(&self, party: &Party) -> Placement {
-        match (&party.place, self.addresses) {
-            (Some(Place::Point(point)), _) => self.at_point(*point, None),
-            (Some(Place::Address(typed)), Some(addresses)) => self.at_address(typed, addresses),
-            _ => Placement::nowhere(Unplaced::NoPlace),
-        }
-    }
-
-    fn at_address(&self, typed: &str, addresses: &AddressBook) -> Placement {
-        let found = match addresses.find(typed) {
-            Ok(found) => found,
-            Err(why) => {
-                return Placement::nowhere(Unplaced::UnknownAddress {
-                    typed: typed.to_owned(),
-                    why: why.to_string(),
-                });
+fn find(party: &Party, addresses: Option<&AddressBook>) -> Sought {
+    match (&party.place, addresses) {
+        (Some(Place::Point(point)), _) => {
+            let mut sought = Sought::new(Ok(*point));
+            if let (Some(typed), Some(addresses)) = (&party.address, addresses)
+                && let Some(metres) = addresses.metres_from(typed, *point)
+                && metres > DISAGREEING
+            {
+                let typed = typed.clone();
+                sought.doubts.push(Doubt::Disagreement { typed, metres });
             }
-        };
-        let mut placement = self.at_point(found.point, Some(&found.street));
-        placement.approximate |= found.approximate;
-        let doubts = found.doubts.iter().map(|how| Doubt::Address {
-            typed: typed.to_owned(),
-            how: how.to_string(),
-        });
-        placement.doubts.splice(..0, doubts);
-        placement
+            sought
+        }
+        (Some(Place::Address(typed)), Some(addresses)) => find_address(typed, addresses),
+        _ => Sought::new(Err(Unplaced::NoPlace)),
     }
+}
 
-    /// `street` is the name of the street to prefer, which an address gives.
-    fn at_point(&self, point: Point, street: Option<&str>) -> Placement {
-        let position = self
-            .locator
-            .locate(point, street, self.snap_limit)
-            .map_err(|too_far| Unplaced::TooFar {
+fn find_address(typed: &str, addresses: &AddressBook) -> Sought {
+    let found = match addresses.find(typed) {
+        Ok(found) => found,
+        Err(why) => {
+            return Sought::new(Err(Unplaced::UnknownAddress {
+                typed: typed.to_owned(),
+                why: why.to_string(),
+            }));
+        }
+    };
+    let doubt = |how| Doubt::Address {
+        typed: typed.to_owned(),
+        how,
+    };
+    Sought {
+        point: Ok(found.point),
+        street: Some(found.street).filter(|street| !street.is_empty()),
+        approximate: found.approximate,
+        doubts: found.doubts.into_iter().map(doubt).collect(),
+    }
+}
+
+/// The second step. A party that cannot be placed is no error, unless the roster as a whole does
+/// not fit the map.
+pub(crate) fn place_all(
+    roster: &Roster,
+    sought: &[Sought],
+    locator: &Locator,
+    snap_limit: f64,
+) -> Result<Places<Placement>, WrongMap> {
+    let placements: Vec<Placement> = sought
+        .par_iter()
+        .map(|sought| place(sought, locator, snap_limit))
+        .collect();
+    let parties: Vec<&Party> = roster.parties().collect();
+    refuse_swapped(&parties, &placements)?;
+    refuse_other_city(&parties, &placements)?;
+    let mut placements = placements.into_iter();
+    Ok(Places::new(roster, |_| {
+        placements
+            .next()
+            .expect("both go through the parties in one order")
+    }))
+}
+
+fn place(sought: &Sought, locator: &Locator, limit: f64) -> Placement {
+    let street = sought.street.as_deref();
+    let position = sought.point.clone().and_then(|point| {
+        locator.locate(point, street, limit).map_err(|too_far| {
+            let fits = |swapped| locator.locate(swapped, None, limit).is_ok();
+            Unplaced::TooFar {
                 metres: too_far.metres,
-                limit: self.snap_limit,
-                swapped: street.is_none() && self.fits_swapped(point),
-            });
-        let mut doubts = Vec::new();
-        if let Ok(position) = &position
-            && position.metres > position.nearest_metres + PASSED_OVER
-        {
-            doubts.push(Doubt::PassedOver {
-                metres: position.metres,
-            });
-        }
-        Placement {
-            point: Some(point),
-            position,
-            approximate: false,
-            doubts,
-        }
+                limit,
+                swapped: street.is_none() && Point::new(point.lon(), point.lat()).is_some_and(fits),
+                beyond_border: too_far.beyond_border,
+            }
+        })
+    });
+    let mut doubts = sought.doubts.clone();
+    doubts.extend(position.as_ref().ok().and_then(doubt_about));
+    Placement {
+        point: sought.point(),
+        approximate: sought.approximate || position.as_ref().is_ok_and(Position::is_approximate),
+        position,
+        doubts,
     }
+}
 
-    fn fits_swapped(&self, point: Point) -> bool {
-        Point::new(point.lon(), point.lat())
-            .is_some_and(|swapped| self.locator.locate(swapped, None, self.snap_limit).is_ok())
+fn doubt_about(position: &Position) -> Option<Doubt> {
+    if position.unfit == Some(Unfit::Border) {
+        return Some(Doubt::CutOff);
     }
+    let is_much_further = position.metres > position.nearest_metres + PASSED_OVER;
+    let passed_over = position.passed_over.filter(|_| is_much_further);
+    position.is_approximate().then(|| Doubt::FarFromRoad {
+        metres: position.metres,
+        time: position.gap_time(),
+        passed_over,
+        beyond_border: position.beyond_border || passed_over == Some(Unfit::Border),
+    })
 }
 
 /// One swapped row is that row's trouble. Most rows of a file are the file's.

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use acm_model::{Location, Party};
+use acm_model::{Duration, Location, Party};
+use acm_routing::{Position, Unfit};
+
+const LARGER_EXTRACT: &str = "take a larger extract of the map";
 
 /// The party that a message is about. It prints as their file, row and name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,24 +47,76 @@ pub enum Doubt {
         /// What was taken instead.
         how: String,
     },
-    /// The nearest roads are cut off from the rest of the map.
+    /// The row's coordinates, which were used, are far from its address.
     #[non_exhaustive]
-    PassedOver {
-        /// How far away the road is that was taken.
+    Disagreement {
+        /// The address in the roster.
+        typed: String,
+        /// The distance between the two.
         metres: f64,
     },
+    /// The way between the place and its road is so long that its time is a guess.
+    #[non_exhaustive]
+    FarFromRoad {
+        /// How far away the road is that was taken.
+        metres: f64,
+        /// What that adds to each drive from or to the place.
+        time: Duration,
+        /// Why a much nearer road was not taken.
+        passed_over: Option<Unfit>,
+        /// Whether the extract's border seems to be the cause.
+        beyond_border: bool,
+    },
+    /// The extract's border cuts their road off from all others, so no route leads there.
+    CutOff,
 }
 
 impl fmt::Display for Doubt {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Address { typed, how } => write!(f, "`{typed}`: {how}"),
-            Self::PassedOver { metres } => write!(
+            Self::Disagreement { typed, metres } => write!(
                 f,
-                "put on a road {} away, since the nearer ones are cut off from the rest of the map",
+                "the coordinates are {} from `{typed}`, and the plan goes to the coordinates; \
+                 clear them if the address is right",
                 distance(*metres)
             ),
+            Self::FarFromRoad {
+                metres,
+                time,
+                passed_over,
+                beyond_border,
+            } => {
+                write!(f, "approximate: put on a road {} away", distance(*metres))?;
+                if let Some(unfit) = passed_over {
+                    write!(f, ", since the nearer ones {}", what_is_wrong(*unfit))?;
+                }
+                let minutes = time.tenths() as f64 / 600.0;
+                write!(
+                    f,
+                    "; the gap adds {:.1} min each way, at {} km/h",
+                    minutes.max(0.1),
+                    Position::GAP_KMH
+                )?;
+                if *beyond_border {
+                    write!(f, "; the map's border is the cause, so {LARGER_EXTRACT}")?;
+                }
+                Ok(())
+            }
+            Self::CutOff => write!(
+                f,
+                "the map's border cuts their road off from the others; {LARGER_EXTRACT}"
+            ),
         }
+    }
+}
+
+/// Ends a sentence about some roads.
+fn what_is_wrong(unfit: Unfit) -> &'static str {
+    match unfit {
+        Unfit::Closed => "are closed",
+        Unfit::NoStopping => "are motorways, tunnels or bridges",
+        _ => "are cut off from the rest of the map",
     }
 }
 
@@ -88,6 +143,8 @@ pub enum Unplaced {
         limit: f64,
         /// Whether a road is near once latitude and longitude change places.
         swapped: bool,
+        /// Whether the place seems to lie outside the extract.
+        beyond_border: bool,
     },
 }
 
@@ -102,6 +159,7 @@ impl fmt::Display for Unplaced {
                 metres,
                 limit,
                 swapped,
+                beyond_border,
             } => {
                 let (metres, limit) = (distance(*metres), distance(*limit));
                 write!(
@@ -110,6 +168,11 @@ impl fmt::Display for Unplaced {
                 )?;
                 if *swapped {
                     f.write_str("; latitude and longitude look swapped")?;
+                } else if *beyond_border {
+                    write!(
+                        f,
+                        "; the place is beyond the map's border, so {LARGER_EXTRACT}"
+                    )?;
                 }
                 Ok(())
             }

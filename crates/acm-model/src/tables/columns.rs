@@ -8,6 +8,7 @@ pub(super) enum Column {
     Name,
     Lat,
     Lon,
+    Coordinates,
     Address,
     Street,
     Number,
@@ -49,6 +50,14 @@ impl Column {
             Self::Name => &["name", "fullname"],
             Self::Lat => &["lat", "latitude"],
             Self::Lon => &["lon", "longitude", "lng", "long"],
+            Self::Coordinates => &[
+                "coordinates",
+                "coords",
+                "latlon",
+                "latlng",
+                "gps",
+                "maplink",
+            ],
             Self::Address => &[
                 "address",
                 "addr",

@@ -1,8 +1,11 @@
 //! The columns that say where a party is.
 
-use super::columns::Column::{self, Address, City, Lat, Lon, Node, Number, Postcode, Street};
+use super::columns::Column::{
+    self, Address, City, Coordinates, Lat, Lon, Node, Number, Postcode, Street,
+};
 use super::table::{Record, Table};
 use super::{Findings, Roads, values};
+use crate::pasted::{self, Axis, Pasted};
 use crate::{Place, Point};
 
 /// The parts of an address, which reports show as they were typed.
@@ -11,18 +14,15 @@ pub(super) const ADDRESS: [Column; 5] = [Address, Street, Number, Postcode, City
 /// Notes it unless the table can place its rows on this kind of map.
 pub(super) fn require(table: &Table, roads: Option<&Roads>, findings: &mut Findings) -> bool {
     if roads.is_some() {
-        return table.require(
-            &[Node],
-            "the map is a roads table, so each row needs the name of its node",
-            findings,
-        );
+        let advice = "the map is a roads table, so each row needs the name of its node";
+        return table.require(&[Node], advice, findings);
     }
     let advice = "on a city map each row needs `lat` and `lon`, or an `address`";
-    let addressed = table.has(Address) || table.has(Street);
-    (addressed && table.has(Lat) == table.has(Lon)) || table.require(&[Lat, Lon], advice, findings)
+    let has_other = table.has(Address) || table.has(Street) || table.has(Coordinates);
+    (has_other && table.has(Lat) == table.has(Lon)) || table.require(&[Lat, Lon], advice, findings)
 }
 
-/// Coordinates win over an address.
+/// Coordinates win over an address, wherever they stand.
 pub(super) fn read(
     record: &Record,
     roads: Option<&Roads>,
@@ -35,52 +35,129 @@ pub(super) fn read(
             .value(Node, findings, |name| roads.find(name, suggest))
             .map(Place::Node);
     }
+    // What was pasted by hand mends what an export put into `lat` and `lon`.
+    if let Some(pasted) = record.text(house_column(record)).and_then(pasted::read)
+        && pasted.point.is_ok()
+    {
+        return pasted_point(pasted, record, house_column(record), findings).map(Place::Point);
+    }
     if record.text(Lat).is_some() || record.text(Lon).is_some() {
-        return point(record, findings).map(Place::Point);
+        return lat_and_lon(record, findings).map(Place::Point);
     }
-    let part = |&column: &Column| record.text(column).map(values::without_decimals);
-    let joined = |columns: &[Column]| Vec::from_iter(columns.iter().filter_map(part)).join(" ");
-    let house = match record.text(Address) {
-        Some(address) if address.contains(|c: char| c.is_ascii_digit()) => address.to_owned(),
-        Some(_) => joined(&[Address, Number]),
-        None => joined(&[Street, Number]),
-    };
-    if house.is_empty() {
-        findings.mistakes.push(
-            record
-                .location()
-                .says("the row has no place; give `lat` and `lon`, or an `address`"),
-        );
-        return None;
+    let address = address(record);
+    if let Some(text) = record.text(Coordinates) {
+        match pasted::read(text) {
+            Some(pasted) if pasted.point.is_ok() || address.is_none() => {
+                return pasted_point(pasted, record, Coordinates, findings).map(Place::Point);
+            }
+            unreadable => {
+                let why = unreadable.and_then(|pasted| pasted.point.err());
+                let why = why.unwrap_or_else(|| no_coordinates(text));
+                if address.is_none() {
+                    findings.mistakes.push(record.says(Coordinates, why));
+                    return None;
+                }
+                let warning = format!("the address is used, since {why}");
+                findings.warnings.push(record.says(Coordinates, warning));
+            }
+        }
     }
-    let town = joined(&[Postcode, City]);
-    Some(Place::Address(if town.is_empty() {
-        house
-    } else {
-        format!("{house}, {town}")
-    }))
+    if address.is_none() {
+        let mistake = "the row has no place; give `lat` and `lon`, or an `address`";
+        findings.mistakes.push(record.location().says(mistake));
+    }
+    address.map(Place::Address)
 }
 
-fn point(record: &Record, findings: &mut Findings) -> Option<Point> {
-    let [lat, lon] = [(Lat, ['N', 'S']), (Lon, ['E', 'W'])].map(|(column, sides)| {
-        findings.keep(record.required(column))?;
-        record.value(column, findings, |text| values::degrees(text, sides))
-    });
+/// The address of a row that is placed by its coordinates.
+pub(super) fn address_beside(record: &Record, place: Option<&Place>) -> Option<String> {
+    match place {
+        Some(Place::Point(_)) => address(record),
+        _ => None,
+    }
+}
+
+fn house_column(record: &Record) -> Column {
+    match record.text(Address) {
+        Some(_) => Address,
+        None => Street,
+    }
+}
+
+/// The parts of the address in one line, without any coordinates that were pasted into it.
+fn address(record: &Record) -> Option<String> {
+    let part = |column: Column| record.text(column).map(values::without_decimals);
+    let column = house_column(record);
+    let mut address = record.text(column)?.to_owned();
+    if let Some(pasted) = pasted::read(&address)
+        && pasted.point.is_ok()
+    {
+        address = Some(pasted.rest).filter(|rest| !rest.is_empty())?;
+    }
+    let has_number = column == Address && address.contains(|c: char| c.is_ascii_digit());
+    if !has_number && let Some(number) = part(Number) {
+        address = format!("{address} {number}");
+    }
+    let town: Vec<String> = [Postcode, City].into_iter().filter_map(part).collect();
+    if !town.is_empty() {
+        address = format!("{address}, {}", town.join(" "));
+    }
+    Some(address)
+}
+
+fn no_coordinates(text: &str) -> String {
+    let text = values::quoted(text);
+    format!("{text} is neither coordinates, such as `45.4642, 9.19`, nor a map link")
+}
+
+fn pasted_point(
+    pasted: Pasted,
+    record: &Record,
+    column: Column,
+    findings: &mut Findings,
+) -> Option<Point> {
+    if pasted.is_rough {
+        findings.warnings.push(record.says(column, pasted::ROUGH));
+    }
+    findings.keep(pasted.point.map_err(|why| record.says(column, why)))
+}
+
+fn lat_and_lon(record: &Record, findings: &mut Findings) -> Option<Point> {
+    // Both may have been pasted into the first cell.
+    if record.text(Lon).is_none()
+        && let Some(pasted) = record.text(Lat).and_then(pasted::read)
+    {
+        return pasted_point(pasted, record, Lat, findings);
+    }
+    let lat = degrees(record, Axis::Latitude, findings);
+    let lon = degrees(record, Axis::Longitude, findings);
     let (lat, lon) = (lat?, lon?);
-    findings.keep(
-        Point::new(lat, lon).ok_or_else(|| match Point::new(lon, lat) {
-            Some(_) => record.says(
-                Lat,
-                format!("{lat} is not within ±90; latitude and longitude look swapped"),
-            ),
-            None if lat.abs() > 90.0 => record.says(
-                Lat,
-                format!("{lat} is not within ±90; was the decimal mark lost?"),
-            ),
-            None => record.says(
-                Lon,
-                format!("{lon} is not within ±180; was the decimal mark lost?"),
-            ),
-        }),
-    )
+    let point = Point::new(lat, lon);
+    if point.is_none() {
+        let (axis, why) = pasted::off_the_earth(lat, lon);
+        findings.mistakes.push(record.says(column_of(axis), why));
+    }
+    point
+}
+
+fn degrees(record: &Record, axis: Axis, findings: &mut Findings) -> Option<f64> {
+    findings.keep(record.required(column_of(axis)))?;
+    record.value(column_of(axis), findings, |text| {
+        if let Some(degrees) = values::decimal(text) {
+            return Ok(degrees);
+        }
+        pasted::read_angle(text, axis).unwrap_or_else(|| {
+            let text = values::quoted(text);
+            Err(format!(
+                "{text} is not a number of degrees, such as 45.4642"
+            ))
+        })
+    })
+}
+
+fn column_of(axis: Axis) -> Column {
+    match axis {
+        Axis::Latitude => Lat,
+        Axis::Longitude => Lon,
+    }
 }

@@ -13,6 +13,7 @@ const COLUMNS: &[Column] = &[
     Name,
     Lat,
     Lon,
+    Coordinates,
     Address,
     Street,
     Number,
@@ -199,6 +200,7 @@ impl<'a> Reader<'a> {
         self.records[role as usize].push(record);
         let party = Party {
             name,
+            address: place::address_beside(&record, place.as_ref()),
             place,
             notes: record.notes(&[&place::ADDRESS[..], &[Carries, Capacity]].concat()),
             origin: Some(record.location()),

@@ -34,7 +34,7 @@ fn could_be_thousands(text: &str) -> bool {
     })
 }
 
-fn decimal(text: &str) -> Option<f64> {
+pub(super) fn decimal(text: &str) -> Option<f64> {
     let text = text.strip_prefix('\'').unwrap_or(text);
     let plain = |c| match c {
         ',' => '.',
@@ -63,26 +63,6 @@ pub(super) fn quoted(text: &str) -> String {
         || format!("`{text}`"),
         |(at, _)| format!("`{}…`", &text[..at]),
     )
-}
-
-/// Decimal degrees, with a sign or with one of `sides`: the positive letter, then the negative.
-pub(super) fn degrees(text: &str, sides: [char; 2]) -> Result<f64, String> {
-    let upper = text.to_uppercase();
-    let number =
-        decimal(upper.trim_matches(|c: char| sides.contains(&c) || c == '°' || c.is_whitespace()));
-    let sided = |number: f64| {
-        if upper.starts_with(sides[1]) || upper.ends_with(sides[1]) {
-            -number.abs()
-        } else {
-            number
-        }
-    };
-    number.map(sided).ok_or_else(|| {
-        format!(
-            "{} is not a number of degrees, such as 45.4642",
-            quoted(text)
-        )
-    })
 }
 
 /// `5`, `2.5`, `2,5`, `5 min`, or a workbook's `00:05:00`.
@@ -216,12 +196,5 @@ mod tests {
             ["01:30:00", "02:00:01", "60:00:00"].map(read),
             [54_000, 72_010, 2_160_000].map(Ok)
         );
-    }
-
-    #[test]
-    fn south_and_west_are_negative() {
-        assert_eq!(degrees("33,9° S", ['N', 'S']), Ok(-33.9));
-        assert_eq!(degrees("\u{2212}8.6", ['E', 'W']), Ok(-8.6));
-        assert!(degrees("9.1 E", ['N', 'S']).is_err());
     }
 }

@@ -43,6 +43,15 @@ impl AddressBook {
             })
     }
 
+    /// How far `point` is from `address`; `None` unless the map is sure of the address.
+    pub fn metres_from(&self, address: &str, point: Point) -> Option<f64> {
+        let found = self.find(address).ok()?;
+        found
+            .doubts
+            .is_empty()
+            .then(|| found.point.metres_to(point))
+    }
+
     fn settle(&self, reading: &Reading, mut doubts: Vec<String>) -> Result<Found, NotFound> {
         let streets = self.narrow(reading.streets.clone(), reading, &mut doubts)?;
         let numbered = |number: &String| {

@@ -321,16 +321,13 @@ fn an_unknown_number_is_placed_by_its_neighbours_and_marked() {
 #[test]
 fn a_short_street_stands_for_its_houses_even_if_no_car_may_use_it() {
     let mut map = Sketch::default();
-    map.line(
-        &[(0, 0), (100, 0)],
-        "highway=pedestrian|name=Fish DirectedStreet",
-    );
+    map.line(&[(0, 0), (100, 0)], "highway=pedestrian|name=Fish Lane");
     let book = map.addresses();
     for typed in [
-        "9 Fish DirectedStreet",
+        "9 Fish Lane",
         "Fish Ln",
-        "Fish DirectedStreet, Nowhere",
-        "Rose Court, 9 Fish DirectedStreet",
+        "Fish Lane, Nowhere",
+        "Rose Court, 9 Fish Lane",
     ] {
         assert!(doubted(&book, typed, (50, 0), "middle of this short street").approximate);
     }

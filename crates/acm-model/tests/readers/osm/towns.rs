@@ -9,16 +9,19 @@ fn two_towns() -> AddressBook {
     let mut map = Sketch::default();
     for (town, postcode, east) in [("Aston", "11111", 0), ("Burley", "22222", 6000)] {
         map.node((east, 200), &format!("place=village|name={town}"));
-        map.road("Mill DirectedStreet", (east, 0), (east + 100, 0))
-            .road("Pond Way", (east, 400), (east + 100, 400));
+        map.road("Mill Lane", (east, 0), (east + 100, 0)).road(
+            "Pond Way",
+            (east, 400),
+            (east + 100, 400),
+        );
         map.house(
-            "Mill DirectedStreet",
+            "Mill Lane",
             "1",
             (east, 10),
             &format!("addr:city={town}|addr:postcode={postcode}"),
         );
     }
-    map.house("Mill DirectedStreet", "3", (40, 10), "addr:city=Aston")
+    map.house("Mill Lane", "3", (40, 10), "addr:city=Aston")
         .house("Fox Hill", "8", (0, 900), "addr:city=Aston")
         .addresses()
 }
@@ -27,30 +30,17 @@ fn two_towns() -> AddressBook {
 fn a_name_in_two_towns_needs_the_town_or_the_postcode() {
     let book = two_towns();
     assert_eq!(
-        refused(&book, "1 Mill DirectedStreet", "in 2 places"),
-        [
-            "Mill DirectedStreet 1, Aston",
-            "Mill DirectedStreet 1, Burley"
-        ]
+        refused(&book, "1 Mill Lane", "in 2 places"),
+        ["Mill Lane 1, Aston", "Mill Lane 1, Burley"]
     );
     assert_eq!(
         refused(&book, "5 Pond Way", "in 2 places"),
         ["Pond Way, Aston", "Pond Way, Burley"]
     );
+    sure(&book, &["1 Mill Lane, Aston", "1 Mill Lane 11111"], (0, 10));
     sure(
         &book,
-        &[
-            "1 Mill DirectedStreet, Aston",
-            "1 Mill DirectedStreet 11111",
-        ],
-        (0, 10),
-    );
-    sure(
-        &book,
-        &[
-            "1 Mill DirectedStreet, burley",
-            "Mill DirectedStreet 1, 22222",
-        ],
+        &["1 Mill Lane, burley", "Mill Lane 1, 22222"],
         (6000, 10),
     );
     assert!(find(&book, "5 Pond Way, Burley", (6050, 400)).approximate);
@@ -61,11 +51,11 @@ fn a_number_in_one_town_is_never_silently_given_to_the_other() {
     let book = two_towns();
     doubted(
         &book,
-        "3 Mill DirectedStreet",
+        "3 Mill Lane",
         (40, 10),
-        "no such number on Mill DirectedStreet, Burley",
+        "no such number on Mill Lane, Burley",
     );
-    assert!(find(&book, "3 Mill DirectedStreet, Burley", (6000, 10)).approximate);
+    assert!(find(&book, "3 Mill Lane, Burley", (6000, 10)).approximate);
     assert_eq!(
         refused(&book, "8 Fox Hill, Burley", "does not have it in Burley"),
         ["Fox Hill, Aston"]
@@ -78,7 +68,7 @@ fn a_number_in_one_town_is_never_silently_given_to_the_other() {
     );
     doubted(
         &book,
-        "1 Mill DirectedStreet, Aston 22222",
+        "1 Mill Lane, Aston 22222",
         (0, 10),
         "does not confirm that it is in 22222",
     );
