@@ -11,13 +11,15 @@ use crate::streets::map::Bounds;
 
 /// Degrees of sea that are drawn round a map of islands.
 const OPEN_SEA: f64 = 0.5;
+/// Degrees between the frame and all that it holds, so that no home lies on its edge.
+const MARGIN: f64 = 1e-4;
 /// About so many homes are tested, and the sea is wrong if it holds more than this share of them.
 const TESTED_HOMES: usize = 200;
 const MOST_FLOODED: f64 = 0.05;
 
 /// The rings of the sea, islands included; `None` without a coast that can be trusted.
 pub(super) fn sea(pieces: Vec<Vec<Point>>, homes: &[Point]) -> Option<Vec<Vec<Point>>> {
-    let frame = Bounds::around(pieces.iter().flatten().chain(homes).copied())?;
+    let frame = Bounds::around(pieces.iter().flatten().chain(homes).copied())?.grown(MARGIN);
     let (mut islands, cut): (Vec<_>, Vec<_>) =
         pieces.into_iter().partition(|piece| rings::is_ring(piece));
     islands.retain(|ring| ring.len() >= 4);

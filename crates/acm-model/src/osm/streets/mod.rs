@@ -1,6 +1,7 @@
 //! Makes a street map of an extract: reads ways, then their nodes, cuts the ways, times the pieces
 //! and ties the turn restrictions to them.
 
+mod border;
 mod catalogue;
 mod junctions;
 mod nodes;
@@ -11,6 +12,7 @@ mod ways;
 
 use rayon::prelude::*;
 
+use self::border::Border;
 use self::catalogue::Catalogue;
 use self::junctions::Junctions;
 use self::nodes::Nodes;
@@ -22,13 +24,11 @@ use super::driving::turn::Turn;
 use super::error::Error;
 use super::extract::Extract;
 use crate::streets::Period;
-use crate::streets::map::{Bounds, TimedRestriction, TimedStreet};
+use crate::streets::map::{TimedRestriction, TimedStreet};
 use crate::streets::street::Access;
 use crate::streets::timed::DirectionRules;
 use crate::{Point, Restriction, Street, StreetMap};
 
-/// A dead end within so many degrees of the extract's bounds, about 200 m, was made by the cut.
-const BORDER: f64 = 0.002;
 /// So many streets are timed by one thread at a time, and so many before their shapes are gathered.
 const BATCH: usize = 1 << 10;
 const WAVE: usize = 1 << 16;
@@ -63,6 +63,7 @@ struct Builder<'a> {
     ways: &'a Ways,
     nodes: &'a Nodes,
     map: StreetMap,
+    border: Border<'a>,
     junctions: Junctions<'a>,
     timed_rules: Catalogue<[DirectionRules; 2]>,
     /// How far all roundabouts bend to the left.
@@ -71,11 +72,15 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn new(ways: &'a Ways, nodes: &'a Nodes, pieces: &[Piece]) -> Self {
-        let mut map = StreetMap::default();
-        map.streets.reserve_exact(pieces.len());
+        let map = StreetMap {
+            streets: Vec::with_capacity(pieces.len()),
+            bounds: nodes.bounds(),
+            ..StreetMap::default()
+        };
         Self {
             ways,
             nodes,
+            border: Border::new(ways, nodes, map.bounds),
             map,
             junctions: Junctions::new(nodes),
             timed_rules: Catalogue::default(),
@@ -119,7 +124,7 @@ impl<'a> Builder<'a> {
             usual_access: access,
             class: driving.class,
             no_stopping: driving.no_stopping,
-            clipped: self.is_clipped(piece),
+            clipped: self.border.clips(way, piece),
             points,
             name: way.name,
         };
@@ -141,26 +146,6 @@ impl<'a> Builder<'a> {
         let is_timed = admissions.iter().any(|it| it.is_timed());
         let rules = is_timed.then(|| admissions.each_ref().map(|it| it.rules(None)));
         (admissions.map(|it| it.at_best()), rules)
-    }
-
-    /// Whether its way goes on to a node that the extract lacks, or ends at the extract's bounds.
-    fn is_clipped(&self, piece: &Piece) -> bool {
-        let whole_way = &self.ways.list[piece.way as usize].nodes;
-        let is_missing =
-            |mention: u32| whole_way.contains(&mention) && self.nodes.at(mention).point.is_none();
-        let ends_at_border = |mention: u32| {
-            let (node, bounds) = (self.nodes.at(mention), &self.ways.bounds);
-            let is_well_inside = |area: &Bounds| {
-                node.point
-                    .is_some_and(|it| area.grown(-BORDER).contains(it))
-            };
-            node.uses == 1 && !bounds.is_empty() && !bounds.iter().any(is_well_inside)
-        };
-        let [first, last] = piece.mentions;
-        is_missing(first.wrapping_sub(1))
-            || is_missing(last + 1)
-            || ends_at_border(first)
-            || ends_at_border(last)
     }
 
     fn add_restrictions(&mut self, pieces: &[Piece]) {
@@ -206,7 +191,6 @@ impl<'a> Builder<'a> {
         let mut map = self.map;
         map.timed_rules.streets = self.timed_rules.into_list();
         map.keeps_left = self.winding < 0.0;
-        map.bounds = Bounds::around(map.points.iter().copied());
         map
     }
 }

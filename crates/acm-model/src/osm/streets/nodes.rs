@@ -11,7 +11,7 @@ use crate::osm::element::{Element, Pass, Tags};
 use crate::osm::error::Error;
 use crate::osm::extract::Extract;
 use crate::osm::ids::IdIndex;
-use crate::streets::map::Town;
+use crate::streets::map::{Bounds, Town};
 use crate::{Point, limits};
 
 /// How many metres from its centre each kind of `place` reaches.
@@ -101,6 +101,10 @@ impl Nodes {
     #[inline]
     pub(super) fn passage(&self, node: Node) -> Option<&Passage> {
         (node.passage != 0).then(|| &self.passages[usize::from(node.passage)])
+    }
+
+    pub(super) fn bounds(&self) -> Option<Bounds> {
+        Bounds::around(self.list.iter().filter_map(|node| node.point))
     }
 
     /// The length of a run of mentions, without the steps to nodes that the extract lacks.

@@ -1,5 +1,6 @@
 mod access;
 mod addresses;
+mod border;
 mod closures;
 mod driving;
 mod files;
