@@ -1,72 +1,83 @@
 //! The times between all nodes of a small core, so that no later search has to cross it.
 //!
-//! Each node's times come from a search that ends wherever it meets a node whose times are known.
-
-use std::cell::RefCell;
+//! The table is filled one destination after the other. A search goes no further where it meets a
+//! node whose times are known already, and takes those over in one vector operation (Peng, Hu, Zhao
+//! and Su's all-pairs algorithm). The busiest nodes come first, since they end the most searches.
 
 use multiversion::multiversion;
 
-use crate::graph::{Arc, Graph, NEVER, capped};
-use crate::search::{Search, Searches, Step};
+use crate::graph::{Edge, Graph, NO_ROUTE, capped};
+use crate::search::Search;
 
-/// For each of the first ranks, the time to it from each rank of the core.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub(crate) struct CoreTimes(Vec<Vec<u32>>);
+pub(crate) struct CoreTimes {
+    /// The core is the ranks below this.
+    core: usize,
+    /// For each rank that is known so far, the time to it from each rank of the core.
+    rows: Vec<Vec<u32>>,
+}
 
 impl CoreTimes {
-    /// About how many times less it costs a search to cross the core by them.
+    /// About how many times less it costs a search to cross the core by the table.
     pub(crate) const SPEED_UP: usize = 5;
     /// Four megabytes of times.
     const LARGEST: usize = 1024;
 
-    /// A graph that could hardly be contracted is dense, and there known nodes end few searches.
+    /// Whether the table is worth making for so many searches.
     pub(crate) fn pay(core: usize, nodes: usize, searches: usize) -> bool {
-        core <= Self::LARGEST && 4 * core <= 3 * nodes && core / 4 < searches
+        // A graph that could hardly be contracted is dense, and there known nodes end few searches.
+        let is_sparse = 4 * core <= 3 * nodes;
+        core <= Self::LARGEST && is_sparse && core / 4 < searches
     }
 
-    /// `down` holds the reversed arcs. The core's ranks come first, at best its busiest nodes first.
+    /// `down` holds the reversed edges, by rank.
     pub(crate) fn new(down: &Graph, core: usize) -> Self {
-        let (mut known, searches) = (Self::default(), Searches::new(core));
-        let mut search = searches.local();
-        for node in 0..core as u32 {
-            let mut times = known.search(down, core, &[Arc { node, time: 0 }], &mut search);
-            search
-                .reached()
-                .iter()
-                .for_each(|it| times[it.node as usize] = times[it.node as usize].min(it.time));
-            known.0.push(times);
+        let mut table = Self {
+            core,
+            rows: Vec::with_capacity(core),
+        };
+        let mut search = Search::new(core);
+        for rank in 0..core as u32 {
+            let mut row = table.search_to_known(down, &[Edge::new(rank, 0)], &mut search);
+            for reached in search.reached() {
+                let time = &mut row[reached.node as usize];
+                *time = reached.time.min(*time);
+            }
+            table.rows.push(row);
         }
-        known
+        table
     }
 
     /// Leaves in `search` what a search of all of `down` would.
-    pub(crate) fn search_back(&self, down: &Graph, seeds: &[Arc], search: &mut Search) {
-        let times = self.search(down, self.0.len(), seeds, search);
-        search.lower(&times);
+    pub(crate) fn search_back(&self, down: &Graph, seeds: &[Edge], search: &mut Search) {
+        for (rank, time) in (0..).zip(self.search_to_known(down, seeds, search)) {
+            search.improve(rank, time);
+        }
     }
 
-    /// Returns the core's times by way of the known nodes.
-    fn search(&self, down: &Graph, core: usize, seeds: &[Arc], search: &mut Search) -> Vec<u32> {
-        let by_known = RefCell::new(vec![NEVER; core]);
-        search.run(seeds, NEVER, |rank, time| {
-            let mut by_known = by_known.borrow_mut();
-            match self.0.get(rank as usize) {
-                _ if by_known
-                    .get(rank as usize)
-                    .is_some_and(|&known| known <= time) => {}
-                Some(onward) => merge(&mut by_known, time, onward),
-                None => return Step::Follow(down.of(rank), 0),
+    /// Searches as far as the known nodes, and returns the core's times by way of those.
+    fn search_to_known(&self, down: &Graph, seeds: &[Edge], search: &mut Search) -> Vec<u32> {
+        let mut by_known = vec![NO_ROUTE; self.core];
+        search.run(seeds, |rank, time| {
+            // Then so is everything behind it.
+            let is_as_quick_by_known = by_known.get(rank as usize).is_some_and(|&it| it <= time);
+            if is_as_quick_by_known {
+                return &[];
             }
-            Step::Follow(&[], 0)
+            let Some(row) = self.rows.get(rank as usize) else {
+                return down.of(rank);
+            };
+            merge(&mut by_known, time, row);
+            &[]
         });
-        by_known.into_inner()
+        by_known
     }
 }
 
-#[multiversion(targets("x86_64+avx2"))]
-fn merge(best: &mut [u32], time: u32, onward: &[u32]) {
-    for (best, &onward) in best.iter_mut().zip(onward) {
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn merge(best: &mut [u32], time: u32, row: &[u32]) {
+    for (best, &onward) in best.iter_mut().zip(row) {
         *best = (*best).min(capped(time + onward));
     }
 }

@@ -6,8 +6,9 @@
 
 use std::cmp::Reverse;
 
+use crate::contraction::contract;
 use crate::core_times::CoreTimes;
-use crate::graph::{Arc, Graph};
+use crate::graph::{Edge, Graph};
 use crate::search::Search;
 
 /// Inside, nodes go by rank: the core first, then the others, the most important first.
@@ -15,52 +16,44 @@ use crate::search::Search;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Hierarchy {
     ranks: Vec<u32>,
-    /// The arcs that climb from each rank. The core has none.
+    /// The edges that climb from each rank, and so lead to lower numbers. The core has none.
     pub(crate) up: Graph,
-    /// The arcs that descend to each rank or cross the core to it, reversed.
+    /// The edges that descend to each rank or cross the core to it, reversed.
     down: Graph,
-    /// No arc of `down` is shorter.
-    shortest: u32,
     core_times: Option<CoreTimes>,
 }
 
 impl Hierarchy {
-    /// Takes the nodes in their order of removal, and the arcs that each had at that moment.
-    pub(crate) fn new(
-        removed: &[u32],
-        mut core: Vec<u32>,
-        out: &[Vec<Arc>],
-        into: &[Vec<Arc>],
-        searches: usize,
-    ) -> Self {
-        let with_times = CoreTimes::pay(core.len(), out.len(), searches);
-        if with_times {
-            core.sort_by_key(|&node| Reverse(into[node as usize].len()));
+    /// As much of a hierarchy as pays for so many `searches`.
+    pub(crate) fn new(graph: &Graph, searches: usize) -> Self {
+        let contracted = contract(graph, searches);
+        let core = contracted.core;
+        let has_core_times = CoreTimes::pay(core, graph.nodes(), searches);
+
+        // Positions in the order of removal, by rank.
+        let mut positions: Vec<u32> = (0..graph.nodes() as u32).rev().collect();
+        if has_core_times {
+            positions[..core].sort_by_key(|&it| Reverse(contracted.incoming.of(it).len()));
         }
-        let by_rank = || {
-            core.iter()
-                .chain(removed.iter().rev())
-                .map(|&node| node as usize)
-        };
-        let mut ranks = vec![0; out.len()];
-        by_rank()
-            .zip(0..)
-            .for_each(|(node, rank)| ranks[node] = rank);
-        let ranked = |arc: &Arc| Arc {
-            node: ranks[arc.node as usize],
-            ..*arc
-        };
+        let mut ranks = vec![0; graph.nodes()];
+        for (rank, &position) in (0..).zip(&positions) {
+            ranks[contracted.order[position as usize] as usize] = rank;
+        }
+
+        let ranked = |edge: &Edge| Edge::new(ranks[edge.node as usize], edge.time);
         let (mut up, mut down) = (Graph::new(), Graph::new());
-        for (rank, node) in by_rank().enumerate() {
-            up.push(out[node].iter().filter(|_| rank >= core.len()).map(ranked));
-            down.push(into[node].iter().map(ranked));
+        for (rank, &position) in positions.iter().enumerate() {
+            if rank < core {
+                up.push([]);
+            } else {
+                up.push(contracted.outgoing.of(position).iter().map(ranked));
+            }
+            down.push(contracted.incoming.of(position).iter().map(ranked));
         }
-        let shortest = down.iter().map(|(_, arc)| arc.time).min().unwrap_or(0);
         Self {
+            core_times: has_core_times.then(|| CoreTimes::new(&down, core)),
             ranks,
             up,
-            shortest,
-            core_times: with_times.then(|| CoreTimes::new(&down, core.len())),
             down,
         }
     }
@@ -75,17 +68,12 @@ impl Hierarchy {
 
     /// Finds, by rank, the time to a destination from every node whose route there does not climb.
     /// `entries` lead from nodes to the destination.
-    pub(crate) fn search_back(&self, entries: &[Arc], search: &mut Search) {
-        let seeds: Vec<Arc> = entries
-            .iter()
-            .map(|entry| Arc {
-                node: self.rank(entry.node),
-                ..*entry
-            })
-            .collect();
+    pub(crate) fn search_back(&self, entries: &[Edge], search: &mut Search) {
+        let ranked = |entry: &Edge| Edge::new(self.rank(entry.node), entry.time);
+        let seeds: Vec<Edge> = entries.iter().map(ranked).collect();
         match &self.core_times {
             Some(core_times) => core_times.search_back(&self.down, &seeds, search),
-            None => search.run_to_end(&seeds, &self.down, self.shortest),
+            None => search.run(&seeds, |rank, _| self.down.of(rank)),
         }
     }
 }

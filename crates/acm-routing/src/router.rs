@@ -1,10 +1,15 @@
 //! Routing between the nodes of a network.
 
-use acm_model::{Duration, Network, NodeId, OfficeId, TimeTable, TravelTimes};
+use acm_model::{Duration, Network, NodeId, TimeTable, TravelTimes};
 
-use crate::engine::Engine;
-use crate::terminal::Terminal;
-use crate::{Error, Places, Preparation, Route, thinning};
+use crate::endpoint::Endpoint;
+use crate::engine::{Ends, Engine};
+use crate::error::Error;
+use crate::path::Path;
+use crate::places::Places;
+use crate::preparation::Preparation;
+use crate::route::{self, Route};
+use crate::thinning;
 
 /// Answers quickest times and paths between the nodes of a [`Network`].
 #[derive(Clone, Debug)]
@@ -18,10 +23,9 @@ pub struct Router {
 impl Router {
     /// Prepares `network` for searching.
     pub fn new(network: &Network, preparation: Preparation) -> Self {
-        let two_way = !network.roads().iter().any(|road| road.one_way);
         Self {
             engine: Engine::new(thinning::graph_of(network), preparation),
-            two_way,
+            two_way: !network.roads().iter().any(|road| road.one_way),
         }
     }
 
@@ -37,87 +41,89 @@ impl Router {
 
     /// [`route`](Self::route) for many pairs, on all cores.
     pub fn routes(&self, pairs: &[(NodeId, NodeId)]) -> Result<Vec<Option<Route<NodeId>>>, Error> {
-        let ends = pairs
-            .iter()
-            .map(|&(from, to)| Ok([self.terminal(from)?, self.terminal(to)?]));
-        let ways = self
-            .engine
-            .ways(&ends.collect::<Result<Vec<_>, Error>>()?)?;
-        let ids = |nodes: Vec<u32>| {
-            nodes
-                .into_iter()
-                .map(|node| NodeId::new(node as usize))
-                .collect()
+        let mut ends = Vec::with_capacity(pairs.len());
+        for &(from, to) in pairs {
+            ends.push(Ends {
+                from: self.endpoint(from)?,
+                to: self.endpoint(to)?,
+            });
+        }
+        let route_of = |path: Path| {
+            let nodes = path.nodes.iter().map(|&node| NodeId::new(node as usize));
+            Route::new(path.time, nodes.collect())
         };
-        Ok(ways
-            .into_iter()
-            .map(|way| way.map(|way| Route::new(way.time, ids(way.nodes))))
-            .collect())
+        let paths = self.engine.paths(&ends)?;
+        Ok(paths.into_iter().map(|path| path.map(route_of)).collect())
+    }
+
+    /// For each list of stops, a quickest route that calls at them in order; `None` if there is
+    /// none. [`Places::along`] gives the stops of a trip.
+    pub fn routes_through(
+        &self,
+        tours: &[Vec<NodeId>],
+    ) -> Result<Vec<Option<Route<NodeId>>>, Error> {
+        route::through_stops(tours, |legs| self.routes(legs))
     }
 
     /// The quickest time from each origin to each destination. It costs one search a destination.
     pub fn table(&self, origins: &[NodeId], destinations: &[NodeId]) -> Result<TimeTable, Error> {
-        let terminals = |nodes: &[NodeId]| {
-            nodes
-                .iter()
-                .map(|&node| self.terminal(node))
-                .collect::<Result<Vec<_>, _>>()
+        let endpoints = |nodes: &[NodeId]| -> Result<Vec<Endpoint>, Error> {
+            nodes.iter().map(|&node| self.endpoint(node)).collect()
         };
         self.engine
-            .table(&terminals(origins)?, &terminals(destinations)?)
+            .table(&endpoints(origins)?, &endpoints(destinations)?)
     }
 
-    /// Every time that a plan can use. No route leads to or from a party whose place is `None`.
+    /// Every time that a plan with one pickup a rep can use. No route leads to or from a party
+    /// whose place is `None`.
     pub fn travel_times(&self, places: &Places<Option<NodeId>>) -> Result<TravelTimes, Error> {
-        let places = places.terminals(|node| self.terminal(node))?;
-        let (homes, others) = (
-            places.homes.len(),
-            places.customers.len() + places.offices.len(),
-        );
-        match self.two_way && homes < others {
-            // That table has legs which no plan uses, so it may pass a limit that the roster does not.
-            true => self
-                .travel_times_by_homes(&places)
-                .or_else(|_| self.engine.travel_times(&places)),
-            false => self.engine.travel_times(&places),
+        let places = places.endpoints(|node| self.endpoint(node))?;
+        let has_few_homes = places.homes.len() < places.customers.len() + places.offices.len();
+        // That table has legs which no plan uses, so it may pass a limit that the roster does not.
+        if self.two_way
+            && has_few_homes
+            && let Ok(times) = self.travel_times_by_homes(&places)
+        {
+            return Ok(times);
         }
+        self.engine.travel_times(&places)
+    }
+
+    /// The times that second pickups need besides: [`TravelTimes::customer_to_customer`].
+    pub fn between_customers(&self, places: &Places<Option<NodeId>>) -> Result<TimeTable, Error> {
+        let places = places.endpoints(|node| self.endpoint(node))?;
+        self.engine.table(&places.customers, &places.customers)
     }
 
     /// On two-way roads, a search for each home can stand in for those of the customers and the
     /// offices. That is fewer where most reps have an office of their own.
-    fn travel_times_by_homes(&self, places: &Places<Terminal>) -> Result<TravelTimes, Error> {
-        let Places {
-            homes,
-            customers,
-            stations,
-            offices,
-            office_of,
-        } = places;
-        let table = self.engine.table(
-            &[&customers[..], offices].concat(),
-            &[&homes[..], stations].concat(),
-        )?;
-        let (first_office, first_station) = (customers.len(), homes.len());
-        let commute =
-            |(home, office): (usize, &OfficeId)| table.legs_to(home)[first_office + office.index()];
+    fn travel_times_by_homes(&self, places: &Places<Endpoint>) -> Result<TravelTimes, Error> {
+        let origins = [&places.customers[..], &places.offices].concat();
+        let destinations = [&places.homes[..], &places.stations].concat();
+        let table = self.engine.table(&origins, &destinations)?;
+
+        let [homes, customers, stations, offices] = places.lists().map(<[_]>::len);
+        let (first_office, first_station) = (customers, homes);
+        let mut commutes = Vec::with_capacity(homes);
+        for (home, office) in places.office_of.iter().enumerate() {
+            commutes.push(table.legs_to(home)[first_office + office.index()]);
+        }
         Ok(TravelTimes::new(
-            TimeTable::from_fn(homes.len(), customers.len(), |home, customer| {
-                table.get(customer, home)
+            TimeTable::from_fn(homes, customers, |home, customer| table.get(customer, home))?,
+            TimeTable::from_fn(customers, stations, |customer, station| {
+                table.get(customer, first_station + station)
             })?,
-            TimeTable::from_fn(customers.len(), stations.len(), |customer, at| {
-                table.get(customer, first_station + at)
+            TimeTable::from_fn(stations, offices, |station, office| {
+                table.get(first_office + office, first_station + station)
             })?,
-            TimeTable::from_fn(stations.len(), offices.len(), |at, to| {
-                table.get(first_office + to, first_station + at)
-            })?,
-            office_of.iter().enumerate().map(commute).collect(),
+            commutes,
         ))
     }
 
-    fn terminal(&self, node: NodeId) -> Result<Terminal, Error> {
-        let known = node.index() < self.engine.graph.nodes();
-        known
-            .then(|| Terminal::at_node(node.index() as u32))
-            .ok_or(Error::UnknownNode(node))
+    fn endpoint(&self, node: NodeId) -> Result<Endpoint, Error> {
+        if node.index() >= self.engine.graph.nodes() {
+            return Err(Error::UnknownNode(node));
+        }
+        Ok(Endpoint::at_node(node.index() as u32))
     }
 }

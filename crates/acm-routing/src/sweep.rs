@@ -1,38 +1,39 @@
-//! Times from many origins to many destinations.
+//! Times from many origins to many destinations, by RPHAST (Delling, Goldberg and Werneck).
 //!
-//! One search runs back from each destination. A single pass over the part of the hierarchy above
-//! the origins then carries the results of sixteen searches at once down to every origin.
-
-use std::collections::HashMap;
+//! One search runs back from each destination, and gives a time to every node whose route there
+//! does not climb. Any other node's time is the least over its climbing edges. So one sweep from
+//! the top of the hierarchy down finishes all times, and only the nodes that some origin can climb
+//! to take part. A sweep carries sixteen destinations at once, as one vector.
 
 use acm_model::Leg;
 use acm_model::limits::LimitError;
+use foldhash::HashMap;
 use multiversion::multiversion;
 use rayon::prelude::*;
 
-use crate::graph::{Arc, Graph, NEVER, capped, leg};
+use crate::endpoint::Endpoint;
+use crate::graph::{Edge, Graph, NO_ROUTE, capped, leg};
 use crate::hierarchy::Hierarchy;
 use crate::search::Searches;
-use crate::terminal::Terminal;
 
 /// Destinations in one pass.
 pub(crate) const WIDTH: usize = 16;
+/// The slot of a rank that takes no part.
+const UNUSED: u32 = u32::MAX;
 
 /// One node's times to the destinations of a pass: a cache line, and one to four vector registers.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 struct Times([u32; WIDTH]);
 
-const UNUSED: u32 = u32::MAX;
-
-/// The part of a hierarchy that some origins can climb to.
+/// The part of a hierarchy that some origins can climb to. Its nodes are called slots.
 pub(crate) struct Sweep<'a> {
     hierarchy: &'a Hierarchy,
     searches: &'a Searches,
-    origins: &'a [&'a Terminal],
+    origins: &'a [&'a Endpoint],
     /// Each rank's slot, or [`UNUSED`].
     slots: Vec<u32>,
-    /// The climbing arcs of each slot, which all lead to earlier slots. The origins come last.
+    /// The climbing edges of each slot, which all lead to earlier slots. The origins come last.
     climbs: Graph,
     origins_by_street: HashMap<usize, Vec<usize>>,
 }
@@ -42,8 +43,8 @@ pub(crate) struct Pass<'a>(&'a [Times]);
 
 impl Pass<'_> {
     #[inline(always)]
-    pub(crate) fn leg(&self, origin: usize, destination: usize) -> Result<Leg, LimitError> {
-        leg(self.0[origin].0[destination])
+    pub(crate) fn leg(&self, origin: usize, column: usize) -> Result<Leg, LimitError> {
+        leg(self.0[origin].0[column])
     }
 }
 
@@ -51,42 +52,37 @@ impl<'a> Sweep<'a> {
     pub(crate) fn new(
         hierarchy: &'a Hierarchy,
         searches: &'a Searches,
-        origins: &'a [&'a Terminal],
+        origins: &'a [&'a Endpoint],
     ) -> Self {
+        let mut takes_part = vec![false; hierarchy.nodes()];
+        for exit in origins.iter().flat_map(|origin| &origin.exits) {
+            takes_part[hierarchy.rank(exit.node) as usize] = true;
+        }
+        for rank in (0..hierarchy.nodes()).rev() {
+            if takes_part[rank] {
+                for climb in hierarchy.up.of(rank as u32) {
+                    takes_part[climb.node as usize] = true;
+                }
+            }
+        }
+
         let mut slots = vec![UNUSED; hierarchy.nodes()];
-        origins
-            .iter()
-            .flat_map(|origin| &origin.exits)
-            .for_each(|exit| slots[hierarchy.rank(exit.node) as usize] = 0);
-        for rank in (0..slots.len()).rev() {
-            if slots[rank] != UNUSED {
-                hierarchy
-                    .up
-                    .of(rank as u32)
-                    .iter()
-                    .for_each(|arc| slots[arc.node as usize] = 0);
-            }
-        }
         let mut climbs = Graph::new();
-        for rank in 0..slots.len() {
-            if slots[rank] != UNUSED {
-                slots[rank] = climbs.nodes() as u32;
-                climbs.push(hierarchy.up.of(rank as u32).iter().map(|arc| Arc {
-                    node: slots[arc.node as usize],
-                    ..*arc
-                }));
-            }
+        for rank in (0..hierarchy.nodes()).filter(|&rank| takes_part[rank]) {
+            slots[rank] = climbs.nodes() as u32;
+            let by_slot = |climb: &Edge| Edge::new(slots[climb.node as usize], climb.time);
+            climbs.push(hierarchy.up.of(rank as u32).iter().map(by_slot));
         }
-        let mut origins_by_street: HashMap<_, Vec<_>> = HashMap::new();
-        for (at, origin) in origins.iter().enumerate() {
-            climbs.push(origin.exits.iter().map(|exit| Arc {
-                node: slots[hierarchy.rank(exit.node) as usize],
-                ..*exit
-            }));
-            origin
-                .lanes
-                .iter()
-                .for_each(|(lane, _)| origins_by_street.entry(lane.street()).or_default().push(at));
+        let by_slot = |exit: &Edge| Edge::new(slots[hierarchy.rank(exit.node) as usize], exit.time);
+        let mut origins_by_street: HashMap<usize, Vec<usize>> = HashMap::default();
+        for (number, origin) in origins.iter().enumerate() {
+            climbs.push(origin.exits.iter().map(by_slot));
+            for on in &origin.on_streets {
+                origins_by_street
+                    .entry(on.street.index())
+                    .or_default()
+                    .push(number);
+            }
         }
         Self {
             hierarchy,
@@ -99,48 +95,44 @@ impl<'a> Sweep<'a> {
     }
 
     /// The legs from all origins to the first destination, then to the second, and so on.
-    pub(crate) fn table(&self, destinations: &[&Terminal]) -> Result<Vec<Leg>, LimitError> {
+    pub(crate) fn table(&self, destinations: &[Endpoint]) -> Result<Vec<Leg>, LimitError> {
         let origins = self.origins.len();
-        let mut legs: Vec<Leg> =
-            rayon::iter::repeat_n(Leg::UNREACHABLE, origins * destinations.len())
-                .with_min_len(1 << 18)
-                .collect();
-        if !legs.is_empty() {
-            self.passes(
-                destinations,
-                legs.par_chunks_mut(origins * WIDTH),
-                |pass, legs| {
-                    for (destination, row) in legs.chunks_mut(origins).enumerate() {
-                        for (origin, cell) in row.iter_mut().enumerate() {
-                            *cell = pass.leg(origin, destination)?;
-                        }
-                    }
-                    Ok(())
-                },
-            )?;
+        // Most of the cost of a large table is the first touch of its pages, so threads share it.
+        let blank = rayon::iter::repeat_n(Leg::UNREACHABLE, origins * destinations.len());
+        let mut legs: Vec<Leg> = blank.with_min_len(1 << 18).collect();
+        if legs.is_empty() {
+            return Ok(legs);
         }
+        let blocks = legs.par_chunks_mut(origins * WIDTH);
+        self.passes(destinations, blocks, |pass, block| {
+            for (column, to_destination) in block.chunks_mut(origins).enumerate() {
+                for (origin, cell) in to_destination.iter_mut().enumerate() {
+                    *cell = pass.leg(origin, column)?;
+                }
+            }
+            Ok(())
+        })?;
         Ok(legs)
     }
 
-    /// Runs a pass for every [`WIDTH`] destinations, and lets `read` have it with the next of `jobs`.
-    pub(crate) fn passes<J: Send, T: Send>(
+    /// Runs a pass for every [`WIDTH`] destinations, and gives it to `read` with the next job.
+    pub(crate) fn passes<Job: Send, T: Send>(
         &self,
-        destinations: &[&Terminal],
-        jobs: impl IndexedParallelIterator<Item = J>,
-        read: impl Fn(Pass, J) -> Result<T, LimitError> + Sync,
+        destinations: &[Endpoint],
+        jobs: impl IndexedParallelIterator<Item = Job>,
+        read: impl Fn(Pass, Job) -> Result<T, LimitError> + Sync,
     ) -> Result<Vec<T>, LimitError> {
         let passes = destinations.par_chunks(WIDTH).zip(jobs);
-        passes
-            .map_init(Vec::new, |times, (destinations, job)| {
-                read(self.pass(destinations, times), job)
-            })
-            .collect()
+        let results = passes.map_init(Vec::new, |memory, (destinations, job)| {
+            read(self.pass(destinations, memory), job)
+        });
+        results.collect()
     }
 
-    fn pass<'t>(&self, destinations: &[&Terminal], times: &'t mut Vec<Times>) -> Pass<'t> {
+    fn pass<'t>(&self, destinations: &[Endpoint], times: &'t mut Vec<Times>) -> Pass<'t> {
         let first_origin = self.climbs.nodes() - self.origins.len();
         times.clear();
-        times.resize(self.climbs.nodes(), Times([NEVER; WIDTH]));
+        times.resize(self.climbs.nodes(), Times([NO_ROUTE; WIDTH]));
         let mut search = self.searches.local();
         for (column, destination) in destinations.iter().enumerate() {
             self.hierarchy
@@ -151,28 +143,28 @@ impl<'a> Sweep<'a> {
                     times[slot as usize].0[column] = reached.time;
                 }
             }
-            let neighbours = destination
-                .lanes
-                .iter()
-                .filter_map(|(lane, _)| self.origins_by_street.get(&lane.street()));
-            for &origin in neighbours.flatten() {
-                times[first_origin + origin].0[column] =
-                    self.origins[origin].straight_to(destination);
+            // An origin on the destination's own street may need no node at all.
+            for on in &destination.on_streets {
+                let neighbours = self.origins_by_street.get(&on.street.index());
+                for &origin in neighbours.into_iter().flatten() {
+                    let straight = self.origins[origin].time_straight_to(destination);
+                    times[first_origin + origin].0[column] = straight;
+                }
             }
         }
-        descend(&self.climbs, times);
+        sweep_down(&self.climbs, times);
         Pass(&times[first_origin..])
     }
 }
 
 #[multiversion(targets("x86_64+avx512f", "x86_64+avx2", "x86_64+sse4.1"))]
-fn descend(climbs: &Graph, times: &mut [Times]) {
+fn sweep_down(climbs: &Graph, times: &mut [Times]) {
     for slot in 0..times.len() {
         let mut best = times[slot].0;
-        for arc in climbs.of(slot as u32) {
-            let above = &times[arc.node as usize].0;
+        for climb in climbs.of(slot as u32) {
+            let above = &times[climb.node as usize].0;
             for column in 0..WIDTH {
-                best[column] = best[column].min(above[column] + arc.time);
+                best[column] = best[column].min(above[column] + climb.time);
             }
         }
         for (time, best) in times[slot].0.iter_mut().zip(best) {

@@ -13,6 +13,7 @@ use serde_json::value::RawValue;
 
 use crate::day::Day;
 use crate::input::Input;
+use crate::map;
 use crate::report::json;
 
 /// How answers are shown. The default is what a judge expects: one `HH:MM` a case.
@@ -88,7 +89,7 @@ pub fn solve(file: &Input, style: Style) -> Result<Answers> {
 fn answer(mut case: Case, style: Style) -> Result<Answer> {
     let roster = std::mem::take(&mut case.roster);
     let router = Router::new(&case.network, Preparation::for_roster(&roster));
-    let places = crate::map::nodes(&roster);
+    let places = map::nodes(&roster);
     let day = Day::with_times(roster, router.travel_times(&places)?);
     let plan = day.plan()?;
 
@@ -121,30 +122,16 @@ fn routes(
     places: &Places<Option<NodeId>>,
     plan: &Plan,
 ) -> Result<Vec<Vec<usize>>> {
-    let stops = Vec::from_iter(
-        plan.trips
-            .iter()
-            .map(|trip| Vec::from_iter(places.along(trip).into_iter().flatten().copied())),
-    );
-    let legs = Vec::from_iter(
-        stops
-            .iter()
-            .flat_map(|stops| stops.windows(2).map(|leg| (leg[0], leg[1]))),
-    );
-    let mut routes = router.routes(&legs)?.into_iter();
-    let join = |stops: &Vec<NodeId>| {
-        let onward = routes
-            .by_ref()
-            .take(stops.len() - 1)
-            .flatten()
-            .flat_map(|route| route.path.into_iter().skip(1));
-        [stops[0]]
-            .into_iter()
-            .chain(onward)
-            .map(|node| case.number(node))
-            .collect()
-    };
-    Ok(stops.iter().map(join).collect())
+    let mut tours = Vec::with_capacity(plan.trips.len());
+    for trip in &plan.trips {
+        tours.push(places.along(trip).into_iter().flatten().copied().collect());
+    }
+    let mut routes = Vec::with_capacity(tours.len());
+    for route in router.routes_through(&tours)? {
+        let nodes = route.context("a planned trip has no route")?.path;
+        routes.push(nodes.into_iter().map(|node| case.number(node)).collect());
+    }
+    Ok(routes)
 }
 
 fn list_routes(roster: &Roster, plan: &Plan, routes: &[Vec<usize>]) -> Result<String> {

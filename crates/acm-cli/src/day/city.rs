@@ -2,30 +2,24 @@
 
 use std::sync::Arc;
 
-use acm_model::streets::{Closure, Period};
-use acm_model::traffic::Speeds;
-use acm_model::{Plan, Point, Roster, TravelTimes};
-use acm_routing::{Places, Position, Preparation, StreetRouter};
+use acm_model::osm::{Closure, Scenery};
+use acm_model::{Plan, Point, Roster, StreetMap, TravelTimes};
+use acm_routing::{Places, Position, Route, StreetRouter};
 use anyhow::{Context, Result};
 
 use super::placement::{self, Placement};
-use crate::map::PreparedMap;
+pub(crate) use crate::map::Conditions;
+use crate::map::{Backdrop, PreparedMap};
 
 #[derive(Debug)]
 pub(crate) struct City {
     pub(crate) router: Arc<StreetRouter>,
     pub(crate) places: Places<Placement>,
+    /// What [`Conditions::closed`] came to.
     pub(crate) closures: Vec<Closure>,
-    second_pickups: bool,
-}
-
-/// What holds on the roads today.
-pub(crate) struct Conditions<'a> {
-    pub(crate) period: Period,
-    pub(crate) closed: &'a [String],
-    pub(crate) speeds: Option<&'a Speeds>,
-    pub(crate) snap_limit: f64,
-    pub(crate) second_pickups: bool,
+    /// Until they are handed over.
+    times: Option<TravelTimes>,
+    backdrop: Backdrop,
 }
 
 /// The shape of one rep's way to work.
@@ -36,90 +30,81 @@ pub(crate) struct Drive {
 }
 
 impl City {
+    /// Places the roster and times its legs, on an area of `map` that gives the whole map's answers.
     pub(super) fn new(map: &PreparedMap, roster: &Roster, conditions: &Conditions) -> Result<Self> {
-        let mut router = map.streets(roster)?;
-        let mut rules = router.map().rules_in_force(conditions.period);
-        let mut closures = Vec::new();
-        for place in conditions.closed {
-            let closure = router.map().find_closure(place);
-            closures.push(closure.with_context(|| format!("--closed {place}"))?);
+        let closures = map.closures(conditions.closed)?;
+        let mut addresses = None;
+        if placement::needs_addresses(roster) {
+            addresses = Some(map.addresses()?);
         }
-        closures.iter().for_each(|closure| rules.close(closure));
-        if conditions.speeds.is_some() || rules != *router.map().rules() {
-            let mut streets = router.map().clone();
-            streets.put_in_force(&rules);
-            if let Some(speeds) = conditions.speeds {
-                speeds.apply(&mut streets)?;
-            }
-            router = Arc::new(StreetRouter::new(streets, Preparation::for_roster(roster)));
-        }
-        let snap_limit = conditions.snap_limit;
-        let addresses = if placement::needs_addresses(roster) {
-            Some(map.addresses()?)
-        } else {
-            None
-        };
         let sought = placement::find_all(roster, addresses.as_deref());
-        let places = placement::place_all(roster, &sought, &router.locator(), snap_limit)?;
-        Ok(Self {
-            router,
-            places,
-            closures,
-            second_pickups: conditions.second_pickups,
+        let points: Vec<Point> = sought.iter().filter_map(|it| it.point()).collect();
+
+        map.on_an_area(roster, &points, conditions, &closures, |router| {
+            let locator = router.locator();
+            let places = placement::place_all(roster, &sought, &locator, conditions.snap_limit)?;
+            let _step = map.progress.begin("Timing the drives");
+            let positions = positions(&places);
+            let mut times = router.travel_times(&positions)?;
+            if conditions.second_pickups {
+                times.customer_to_customer = Some(router.between_customers(&positions)?);
+            }
+            if !router.speaks_for_whole_map(&positions, &times)? {
+                return Ok(None);
+            }
+            Ok(Some(Self {
+                router: Arc::clone(router),
+                places,
+                closures: closures.clone(),
+                times: Some(times),
+                backdrop: map.backdrop(),
+            }))
         })
     }
 
-    pub(super) fn travel_times(&self) -> Result<TravelTimes> {
-        let positions = self.positions();
-        let mut times = self.router.travel_times(&positions)?;
-        if self.second_pickups {
-            let between = self.router.travel_times(&positions.between_customers())?;
-            times.customer_to_customer = Some(between.home_to_customer);
-        }
-        Ok(times)
-    }
-
-    fn positions(&self) -> Places<Option<&Position>> {
-        self.places
-            .map(|placement| placement.position.as_ref().ok())
+    /// Hands over the times of all legs, which can be too large to copy.
+    pub(super) fn travel_times(&mut self) -> Result<TravelTimes> {
+        self.times.take().context("the times were taken already")
     }
 
     /// A drive for each of the plan's trips.
     pub(crate) fn drives(&self, plan: &Plan) -> Result<Vec<Drive>> {
-        let positions = self.positions();
-        let stops = plan
-            .trips
-            .iter()
-            .map(|trip| Vec::from_iter(positions.along(trip).into_iter().flatten().copied()));
-        let (mut legs, mut counts) = (Vec::new(), Vec::new());
-        for stops in stops {
-            legs.extend(stops.windows(2).map(|leg| (leg[0], leg[1])));
-            let commute = if let [home, _, _, office] = stops[..] {
-                Some((home, office))
-            } else {
-                None
+        let positions = positions(&self.places);
+        // Each trip gives two lists of stops: its own, and those of the commute that it replaces.
+        let mut tours = Vec::with_capacity(2 * plan.trips.len());
+        for trip in &plan.trips {
+            let stops: Vec<&Position> = positions
+                .along(trip)
+                .into_iter()
+                .flatten()
+                .copied()
+                .collect();
+            let commute = match stops[..] {
+                [home, _, .., office] => vec![home, office],
+                _ => Vec::new(),
             };
-            legs.extend(commute);
-            counts.push([stops.len().saturating_sub(1), commute.iter().len()]);
+            tours.extend([stops, commute]);
         }
-        let mut routes = self.router.routes(&legs)?.into_iter();
-        let mut join = |count: usize| {
-            let mut points = Vec::from_iter(
-                routes
-                    .by_ref()
-                    .take(count)
-                    .flatten()
-                    .flat_map(|route| route.path),
-            );
-            points.dedup();
-            points
-        };
-        Ok(counts
-            .into_iter()
-            .map(|[route, direct]| Drive {
-                route: join(route),
-                direct: join(direct),
-            })
-            .collect())
+        let shape = |route: Option<Route<Point>>| route.map_or(Vec::new(), |route| route.path);
+        let mut shapes = self.router.routes_through(&tours)?.into_iter().map(shape);
+        let mut drives = Vec::with_capacity(plan.trips.len());
+        while let (Some(route), Some(direct)) = (shapes.next(), shapes.next()) {
+            drives.push(Drive { route, direct });
+        }
+        Ok(drives)
     }
+
+    /// At least the streets in the box with these corners.
+    pub(crate) fn streets_within(&self, corners: [Point; 2]) -> Result<StreetMap> {
+        self.backdrop.streets_within(corners)
+    }
+
+    /// The water and the parks of the whole map.
+    pub(crate) fn scenery(&self) -> Result<Arc<Scenery>> {
+        self.backdrop.scenery()
+    }
+}
+
+fn positions(places: &Places<Placement>) -> Places<Option<&Position>> {
+    places.map(|placement| placement.position.as_ref().ok())
 }

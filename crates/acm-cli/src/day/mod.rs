@@ -315,7 +315,7 @@ fn route(
     conditions: &Conditions,
 ) -> Result<(TravelTimes, Option<City>)> {
     let Some(times) = map.table_times(roster, conditions.second_pickups)? else {
-        let city = City::new(map, roster, conditions)?;
+        let mut city = City::new(map, roster, conditions)?;
         return Ok((city.travel_times()?, Some(city)));
     };
     ensure!(

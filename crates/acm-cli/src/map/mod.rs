@@ -3,37 +3,61 @@
 //! Opening a map only recognises it. Streets and addresses are prepared when a day first needs
 //! them, so a mistake in a roster shows before any long step.
 
+mod areas;
 mod cache;
+mod entry;
+mod source;
+mod tiles;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, OnceLock};
 
-use acm_model::osm::{self, AddressBook, Extract};
+use acm_model::osm::atlas::{Atlas, Circle};
+use acm_model::osm::{self, AddressBook, Closure, Extract, Period, Scenery};
 use acm_model::tables::{self, Loaded, Roads};
-use acm_model::{NodeId, Place, Roster, TravelTimes};
+use acm_model::traffic::Speeds;
+use acm_model::{NodeId, Place, Point, Roster, StreetMap, TravelTimes};
 use acm_routing::{Places, Preparation, Router, StreetRouter};
 use anyhow::{Context, Result, ensure};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
 
+use self::areas::{AreaSearch, Prepared, Request};
 use self::cache::Cache;
+use self::source::{Kept, Source};
 use crate::input::Input;
 use crate::progress::Progress;
 
 /// An OpenStreetMap extract or a roads table, and all that has been prepared from it.
+///
+/// Of a large extract, only the area that a day needs is prepared. Answers are the whole map's.
 #[derive(Debug)]
 pub struct PreparedMap {
-    path: PathBuf,
+    source: Source,
     /// `None` for an extract.
     table: Option<Loaded<Roads>>,
-    cache: Option<Cache>,
     for_one_roster: bool,
     pub(crate) progress: Progress,
     table_router: OnceLock<Router>,
-    streets: Mutex<Option<Arc<StreetRouter>>>,
-    addresses: Mutex<Option<Arc<AddressBook>>>,
+    latest_area: Kept<Prepared>,
 }
+
+/// The state of the roads on one day, and what is asked of them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Conditions<'a> {
+    /// The hours whose rules are in force.
+    pub(crate) period: Period,
+    /// Streets that are taken out, as the user named them.
+    pub(crate) closed: &'a [String],
+    pub(crate) speeds: Option<&'a Speeds>,
+    /// How many metres a place may be from its street.
+    pub(crate) snap_limit: f64,
+    /// Whether the times between customers are needed.
+    pub(crate) second_pickups: bool,
+}
+
+/// What a picture of a day can still fetch from its map.
+#[derive(Debug)]
+pub(crate) struct Backdrop(Source);
 
 impl PreparedMap {
     /// Opens an extract (`.osm.pbf`, `.osm`, `.osm.gz`, `.osm.bz2`) or a roads table. The content
@@ -52,33 +76,33 @@ impl PreparedMap {
             Err(error) => return Err(error).context(name.to_string()),
         };
         Ok(Self {
-            path: path.to_owned(),
+            source: Source::new(path.to_owned()),
             table,
-            cache: None,
             for_one_roster: false,
             progress: Progress::default(),
             table_router: OnceLock::new(),
-            streets: Mutex::default(),
-            addresses: Mutex::default(),
+            latest_area: Kept::default(),
         })
     }
 
     /// Keeps what is prepared in `folder`, for later runs of the same program.
-    pub fn with_cache_in(mut self, folder: impl Into<PathBuf>) -> Self {
-        self.cache = Some(Cache::new(Some(folder.into())));
-        self
+    pub fn with_cache_in(self, folder: impl Into<PathBuf>) -> Self {
+        self.cached(Some(folder.into()))
     }
 
     /// Keeps what is prepared in the user's cache folder, as the `acm` command does.
-    pub fn with_cache(mut self) -> Self {
-        self.cache = Some(Cache::new(
-            dirs::cache_dir().map(|folder| folder.join("acm")),
-        ));
+    pub fn with_cache(self) -> Self {
+        self.cached(dirs::cache_dir().map(|folder| folder.join("acm")))
+    }
+
+    fn cached(mut self, folder: Option<PathBuf>) -> Self {
+        self.source.cache = Some(Arc::new(Cache::new(folder, &self.source.path)));
         self
     }
 
     /// Reports the long steps of this map, and of the days on it.
     pub fn with_progress(mut self, progress: Progress) -> Self {
+        self.source.progress = progress.clone();
         self.progress = progress;
         self
     }
@@ -95,93 +119,112 @@ impl PreparedMap {
         self.table.as_ref()
     }
 
-    /// The router of the roads table, if the map is one.
-    pub(crate) fn table_router(&self, roster: &Roster) -> Option<&Router> {
-        let network = self.table.as_ref()?.value.network();
-        let preparation = if self.for_one_roster {
-            Preparation::for_roster(roster)
-        } else {
-            Preparation::FULL
-        };
-        Some(
-            self.table_router
-                .get_or_init(|| Router::new(network, preparation)),
-        )
-    }
-
-    /// The times on the roads table, if the map is one.
+    /// The times of `roster`, if the map is a roads table.
     pub(crate) fn table_times(
         &self,
         roster: &Roster,
         second_pickups: bool,
     ) -> Result<Option<TravelTimes>> {
-        let Some(router) = self.table_router(roster) else {
+        let Some(table) = &self.table else {
             return Ok(None);
         };
+        let prepare = || Router::new(table.value.network(), self.preparation(roster, false));
+        let router = self.table_router.get_or_init(prepare);
         let places = nodes(roster);
         let mut times = router.travel_times(&places)?;
         if second_pickups {
-            let between = router.travel_times(&places.between_customers())?;
-            times.customer_to_customer = Some(between.home_to_customer);
+            times.customer_to_customer = Some(router.between_customers(&places)?);
         }
         Ok(Some(times))
     }
 
-    /// The streets of an extract, ready for routing.
-    pub(crate) fn streets(&self, roster: &Roster) -> Result<Arc<StreetRouter>> {
-        let preparation = if self.for_one_roster && self.cache.is_none() {
-            Preparation::for_roster(roster)
-        } else {
-            Preparation::FULL
-        };
-        self.once(&self.streets, "streets", || {
-            let reading = self.progress.begin("Reading the streets");
-            let streets = Extract::open(&self.path)?
-                .with_progress(reading.meter())
-                .streets()?;
-            drop(reading);
-            let _preparing = self.progress.begin("Preparing the map");
-            Ok(StreetRouter::new(streets, preparation))
+    /// The streets that each of `places` means, as `--closed` takes them.
+    pub(crate) fn closures(&self, places: &[String]) -> Result<Vec<Closure>> {
+        self.source.with_tiles(|tiles| tiles.closures(places))
+    }
+
+    /// Hands `attempt` the routers of ever wider areas round the roster's `points`, until it gives
+    /// a result. It must for one that [speaks for the whole map][1].
+    ///
+    /// [1]: StreetRouter::speaks_for_whole_map
+    pub(crate) fn on_an_area<T>(
+        &self,
+        roster: &Roster,
+        points: &[Point],
+        conditions: &Conditions,
+        closures: &[Closure],
+        mut attempt: impl FnMut(&Arc<StreetRouter>) -> Result<Option<T>>,
+    ) -> Result<T> {
+        self.source.with_tiles(|tiles| {
+            let mut rules = tiles.atlas.rules_in_force(conditions.period);
+            for closure in closures {
+                rules.close(closure);
+            }
+            let request = Request {
+                points,
+                snap_limit: conditions.snap_limit,
+                rules,
+                speeds: conditions.speeds,
+                preparation: self.preparation(roster, self.source.cache.is_some()),
+            };
+            AreaSearch::new(&self.source, tiles, &self.latest_area, request).run(&mut attempt)
+        })
+    }
+
+    /// At least the streets within `metres` of the `points`, on an ordinary working day. If there
+    /// are none, some of those nearest to the first point.
+    pub(crate) fn streets_around(&self, points: &[Point], metres: f64) -> Result<StreetMap> {
+        self.backdrop().streets(|atlas| {
+            let near = atlas.tiles_near(points.iter().map(|&centre| Circle { centre, metres }));
+            match points.first() {
+                Some(&first) if near.is_empty() => {
+                    atlas.tiles_near([atlas.circle_to_nearest(first)])
+                }
+                _ => near,
+            }
         })
     }
 
     /// The houses of an extract.
     pub(crate) fn addresses(&self) -> Result<Arc<AddressBook>> {
-        self.once(&self.addresses, "addresses", || {
-            let reading = self.progress.begin("Reading the addresses");
-            Ok(Extract::open(&self.path)?
-                .with_progress(reading.meter())
-                .addresses()?)
-        })
+        self.source.addresses()
+    }
+
+    pub(crate) fn backdrop(&self) -> Backdrop {
+        Backdrop(self.source.clone())
     }
 
     /// Why entries could not be stored in the cache, since this was last asked.
     pub(crate) fn take_cache_failures(&self) -> Vec<String> {
-        self.cache
-            .as_ref()
-            .map(Cache::take_failures)
-            .unwrap_or_default()
+        let cache = self.source.cache.as_deref();
+        cache.map(Cache::take_failures).unwrap_or_default()
     }
 
-    /// A value from `memory`, else from the cache, else from `build`.
-    fn once<T: Serialize + DeserializeOwned>(
-        &self,
-        memory: &Mutex<Option<Arc<T>>>,
-        kind: &str,
-        build: impl FnOnce() -> Result<T>,
-    ) -> Result<Arc<T>> {
-        let lock = || memory.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(value) = &*lock() {
-            return Ok(Arc::clone(value));
+    fn preparation(&self, roster: &Roster, is_cached: bool) -> Preparation {
+        if self.for_one_roster && !is_cached {
+            Preparation::for_roster(roster)
+        } else {
+            Preparation::FULL
         }
-        // No lock is held while building: a thread that waits for rayon may take up another day.
-        let built = match &self.cache {
-            Some(cache) => cache.get_or(&self.path, kind, build),
-            None => build(),
-        };
-        let value = Arc::new(built.with_context(|| self.path.display().to_string())?);
-        *lock() = Some(Arc::clone(&value));
-        Ok(value)
+    }
+}
+
+impl Backdrop {
+    /// At least the streets in the box with these corners.
+    pub(crate) fn streets_within(&self, corners: [Point; 2]) -> Result<StreetMap> {
+        self.streets(|atlas| atlas.tiles_within(corners))
+    }
+
+    /// The water and the parks of the whole map.
+    pub(crate) fn scenery(&self) -> Result<Arc<Scenery>> {
+        self.0.scenery()
+    }
+
+    fn streets(&self, choose_tiles: impl Fn(&Atlas) -> Vec<u32>) -> Result<StreetMap> {
+        self.0.with_tiles(|tiles| {
+            let rules = tiles.atlas.rules_in_force(Period::default());
+            Ok(tiles.join(&choose_tiles(&tiles.atlas), &rules)?.map)
+        })
     }
 }
 

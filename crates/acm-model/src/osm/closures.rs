@@ -11,7 +11,7 @@ use crate::streets::map::{Names, Town};
 use crate::{Point, StreetMap};
 
 /// A point closes a street only if it is this near, in metres.
-const NEAR: f64 = 100.0;
+pub(super) const NEAR: f64 = 100.0;
 /// Streets of one name are one street across a gap of so many metres: a square, a roundabout.
 const GAP: f64 = 300.0;
 /// Within one town, they are across a gap of so many.
@@ -263,7 +263,7 @@ fn clusters<T>(mut items: Vec<T>, linked: impl Fn(&T, &T) -> bool) -> Vec<Vec<T>
     clusters
 }
 
-fn parse_point(text: &str) -> Option<Point> {
+pub(super) fn parse_point(text: &str) -> Option<Point> {
     let (lat, lon) = text.split_once(',')?;
     Point::new(lat.trim().parse().ok()?, lon.trim().parse().ok()?)
 }
@@ -272,7 +272,7 @@ fn write_point(point: Point) -> String {
     format!("{:.5},{:.5}", point.lat(), point.lon())
 }
 
-fn name_key(name: &str) -> String {
+pub(super) fn name_key(name: &str) -> String {
     let plain = deunicode::deunicode(name).to_lowercase();
     plain.chars().filter(char::is_ascii_alphanumeric).collect()
 }

@@ -16,6 +16,8 @@
 //! ```
 
 mod addresses;
+#[doc(hidden)]
+pub mod atlas;
 mod closures;
 mod driving;
 mod element;

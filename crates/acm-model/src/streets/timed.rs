@@ -79,7 +79,7 @@ pub struct RulesInForce {
     /// One for each of [`TimedRules::turns`].
     pub(super) turns: Vec<bool>,
     /// The positions of streets, ascending.
-    pub(super) closed: Vec<u32>,
+    pub(crate) closed: Vec<u32>,
 }
 
 impl RulesInForce {

@@ -12,7 +12,8 @@ use crate::{DirectedStreet, Point, StreetClass, StreetMap};
 /// Squares on the ground, counted from a point in the middle of a city.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Grid {
-    pub(super) centre: Point,
+    /// What squares are counted from.
+    pub centre: Point,
 }
 
 /// One square of a [`Grid`].

@@ -1,124 +1,36 @@
 //! Puts coordinates on the nearest point of the nearest street where a car can stop.
 //!
 //! The nearest street of all may be a tunnel under the house, or a scrap that leads nowhere. So the
-//! search widens until it meets an ordinary street of a town, and then chooses among all it has met.
+//! search widens until it meets an ordinary street of a network, and then chooses among all it met.
 //! What is left between the place and its street, the gap, is not crossed for free.
 
-use acm_model::{Duration, Point, StreetMap};
+use acm_model::{Point, StreetMap};
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
-use super::parts::Standing;
+use super::position::{AT_JUNCTION, Position, Spot, TooFar, Unfit};
+use super::standing::Standing;
 
 /// Streets in one box of the index. Neighbours in the map's list are neighbours on the ground, and
 /// a tree of few boxes takes no time to build.
 const BUNDLE: usize = 8;
-/// An islet is taken only if the nearest town street is this many metres further off. Otherwise it
+/// An islet is taken only if the nearest network is this many metres further off. Otherwise it
 /// is more likely a piece that a barrier has cut off.
 const ISLET_MARGIN: f64 = 500.0;
-/// A point whose own streets lead nowhere may be taken this many times its limit to a town street.
+/// A point whose own streets lead nowhere may be taken this many times its limit to a network.
 const STUB_REACH: f64 = 5.0;
 /// A named street is preferred if it is no more than this many metres further off than the nearest.
 const NAMED_MARGIN: f64 = 100.0;
-/// A point this close to a junction, in metres, is at the junction.
-const AT_JUNCTION: f64 = 0.1;
 /// The radius of the first search, in metres. It is enough for most houses.
 const FIRST_RADIUS: f64 = 40.0;
 
-/// A place on a street of a [`StreetRouter`](crate::StreetRouter).
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Position {
-    /// Where on the street it is.
-    pub point: Point,
-    /// How far that is from the point that was asked for.
-    pub metres: f64,
-    /// How far off the nearest street of all is; less than `metres` if that one was passed over.
-    pub nearest_metres: f64,
-    /// Why the nearest street of all was not taken.
-    pub passed_over: Option<Unfit>,
-    /// What is wrong with the street that was taken, for want of a better one.
-    pub unfit: Option<Unfit>,
-    /// Whether a larger extract would most likely give it a nearer or a better street.
-    pub beyond_border: bool,
-    /// One spot, or at a junction one on each of its streets.
-    pub(super) spots: Vec<Spot>,
-}
-
-/// Why a street is no good place to stop.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Unfit {
-    /// The extract's border cuts it off from the other streets.
-    Border,
-    /// It cannot be both reached and left from the town's streets.
-    Unconnected,
-    /// It is closed under the rules in force.
-    Closed,
-    /// It is a motorway, a tunnel or a bridge.
-    NoStopping,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Spot {
-    pub(super) street: usize,
-    /// It lies between this point of the street's shape and the next,
-    pub(super) segment: usize,
-    /// at this share of the way.
-    pub(super) share: f64,
-}
-
-impl Position {
-    /// So many metres between a place and its street are a front garden or a yard, and take no time.
-    pub const FREE_GAP_METRES: f64 = 100.0;
-    /// The speed over the rest of the gap: that of a driveway.
-    pub const GAP_KMH: f64 = 15.0;
-
-    /// The time between the place and its street. It counts in each leg from or to the place.
-    pub fn gap_time(&self) -> Duration {
-        let metres = (self.metres - Self::FREE_GAP_METRES).max(0.0);
-        let seconds = metres / (Self::GAP_KMH / 3.6);
-        Duration::from_tenths((seconds * 10.0).round() as i64)
-    }
-
-    /// Whether the place is so far from its street that the way between them is a guess.
-    pub fn is_approximate(&self) -> bool {
-        self.gap_time().tenths() > 0
-    }
-
-    /// Whether its spots mean the same place on `map`.
-    pub(super) fn is_on(&self, map: &StreetMap) -> bool {
-        self.spots.iter().all(|spot| {
-            let street = map.streets().get(spot.street);
-            street.is_some_and(|street| spot.segment + 1 < map.shape(street).len())
-                && spot.point(map).metres_to(self.point) <= 3.0 * AT_JUNCTION
-        })
-    }
-}
-
-impl Spot {
-    fn point(self, map: &StreetMap) -> Point {
-        let shape = map.shape(&map.streets()[self.street]);
-        shape[self.segment].towards(shape[self.segment + 1], self.share)
-    }
-}
-
-/// No street is near enough.
-#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
-#[error("the nearest road is {metres:.0} m away")]
-#[non_exhaustive]
-pub struct TooFar {
-    /// How far off the nearest is; infinite if the map has only ferries.
-    pub metres: f64,
-    /// Whether the point seems to lie outside the extract.
-    pub beyond_border: bool,
-}
-
-/// Finds the streets near a point. [`StreetRouter::locator`](crate::StreetRouter::locator) makes one.
+/// Finds the streets near a point. A [`StreetRouter`](crate::StreetRouter) makes one.
 #[derive(Debug)]
 pub struct Locator<'a> {
     map: &'a StreetMap,
     standings: &'a [Standing],
+    /// Empty on a whole map.
+    in_doubt: &'a [bool],
     /// Boxes in degrees, each with its first street.
     boxes: RTree<GeomWithData<Rectangle<[f64; 2]>, usize>>,
 }
@@ -136,7 +48,7 @@ struct Candidate {
 impl Candidate {
     /// Whether nothing speaks against it.
     fn is_ideal(&self) -> bool {
-        self.standing == Standing::Town && self.unfit.is_none()
+        self.standing == Standing::Network && self.unfit.is_none()
     }
 
     fn leads_nowhere(&self) -> bool {
@@ -145,7 +57,7 @@ impl Candidate {
 }
 
 impl<'a> Locator<'a> {
-    pub(super) fn new(map: &'a StreetMap, standings: &'a [Standing]) -> Self {
+    pub(super) fn new(map: &'a StreetMap, standings: &'a [Standing], in_doubt: &'a [bool]) -> Self {
         let mut boxes = Vec::new();
         for (bundle, streets) in map.streets().chunks(BUNDLE).enumerate() {
             let (mut low, mut high) = ([f64::MAX; 2], [f64::MIN; 2]);
@@ -159,6 +71,7 @@ impl<'a> Locator<'a> {
         Self {
             map,
             standings,
+            in_doubt,
             boxes: RTree::bulk_load(boxes),
         }
     }
@@ -186,7 +99,7 @@ impl<'a> Locator<'a> {
             && candidates.iter().all(|candidate| candidate.unfit.is_some());
         if is_stranded {
             candidates = self.search(point, margin, Self::reach(limit));
-            candidates.retain(|it| it.metres <= limit || it.standing == Standing::Town);
+            candidates.retain(|it| it.metres <= limit || it.standing == Standing::Network);
         }
         let Some(mut chosen) = choose(&candidates) else {
             return Err(self.too_far(point));
@@ -202,6 +115,7 @@ impl<'a> Locator<'a> {
         }
 
         let nearest = &candidates[0];
+        let is_in_doubt = |it: &Candidate| self.in_doubt.get(it.spot.street) == Some(&true);
         let mut position = Position {
             point: chosen.spot.point(self.map),
             metres: chosen.metres,
@@ -210,6 +124,8 @@ impl<'a> Locator<'a> {
             unfit: chosen.unfit,
             beyond_border: chosen.unfit == Some(Unfit::Border),
             spots: self.spots_at(chosen.spot, &candidates),
+            door: point,
+            in_doubt: candidates.iter().any(is_in_doubt),
         };
         position.beyond_border |= position.is_approximate() && self.is_beyond(point, nearest);
         Ok(position)
@@ -230,7 +146,7 @@ impl<'a> Locator<'a> {
         spots
     }
 
-    /// The streets within `limit` metres, or at least all up to `margin` beyond the first ideal one.
+    /// The streets within `limit` metres, or at least those up to `margin` past an ideal one.
     fn search(&self, point: Point, margin: f64, limit: f64) -> Vec<Candidate> {
         let mut radius = FIRST_RADIUS + margin;
         loop {
@@ -275,7 +191,9 @@ impl<'a> Locator<'a> {
                 _ if street.open == [false; 2] => Some(Unfit::Closed),
                 Standing::CutOff => Some(Unfit::Border),
                 Standing::Stub => Some(Unfit::Unconnected),
-                Standing::Islet | Standing::Town => street.no_stopping.then_some(Unfit::NoStopping),
+                Standing::Islet | Standing::Network => {
+                    street.no_stopping.then_some(Unfit::NoStopping)
+                }
             };
             let nearest = self.map.nearest_spot(position, plane)?;
             Some(Candidate {
@@ -329,11 +247,11 @@ fn choose(candidates: &[Candidate]) -> Option<&Candidate> {
         let ordinary = streets.clone().find(|it| it.unfit.is_none());
         ordinary.or(streets.next())
     };
-    match (best_of(Standing::Town), best_of(Standing::Islet)) {
-        (Some(town), Some(islet)) if town.metres > islet.metres + ISLET_MARGIN => Some(islet),
-        (town, islet) => {
+    match (best_of(Standing::Network), best_of(Standing::Islet)) {
+        (Some(network), Some(islet)) if network.metres > islet.metres + ISLET_MARGIN => Some(islet),
+        (network, islet) => {
             let open = candidates.iter().find(|it| it.unfit != Some(Unfit::Closed));
-            town.or(islet).or(open).or(candidates.first())
+            network.or(islet).or(open).or(candidates.first())
         }
     }
 }
@@ -341,7 +259,7 @@ fn choose(candidates: &[Candidate]) -> Option<&Candidate> {
 fn why_passed_over(nearest: &Candidate, chosen: &Candidate) -> Option<Unfit> {
     if chosen.metres <= nearest.metres + AT_JUNCTION {
         None
-    } else if nearest.standing == Standing::Islet && chosen.standing == Standing::Town {
+    } else if nearest.standing == Standing::Islet && chosen.standing == Standing::Network {
         Some(Unfit::Unconnected)
     } else {
         nearest.unfit
