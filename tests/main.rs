@@ -25,6 +25,7 @@ mod reports;
 mod roads;
 mod rosters;
 mod rules;
+mod saved_plans;
 mod two_pickups;
 mod village;
 mod workbook;

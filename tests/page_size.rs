@@ -1,4 +1,4 @@
-//! The size of the page for a real city. It needs outside data but no browser, unlike the tests in `page`.
+//! The size of the page for a real city. This needs outside data, but no browser.
 
 use crate::desk::{Desk, outside_file};
 

@@ -105,7 +105,7 @@ fn the_header_is_frozen_and_columns_fit_their_text() {
             .all(|xml| xml.contains(r#"ySplit="1""#) && xml.contains(r#"state="frozen""#))
     );
     let width = |column: &str| column.split('"').next().unwrap().parse::<f64>().unwrap();
-    let widths = Vec::from_iter(sheets[0].split(" width=\"").skip(1).map(width));
+    let widths: Vec<f64> = sheets[0].split(" width=\"").skip(1).map(width).collect();
     assert!(widths[0] < 12.0 && widths[1] > 28.0, "{widths:?}");
 }
 
@@ -175,4 +175,19 @@ fn keep_holds_on_to_the_workbooks_reps_and_lists_the_changes() {
         column(&summary, "value")
             .contains(&Data::String("Rossi moves from Bo to Ana, by North".into()))
     );
+}
+
+#[test]
+fn a_wide_sheet_prints_over_several_pages_with_the_day_on_each() {
+    let wide = ROSTER.replace("0039 02 555", &"ring twice ".repeat(20));
+    for (roster, pages) in [(ROSTER.replace(",phone", ",priority"), 1), (wide, 2)] {
+        let roster = roster.replace("0039 02 555", "").replace("+39 02 556", "");
+        let desk = planned(&roster, &["--date", "2026-12-22"], 1);
+        let file = std::fs::File::open(desk.path("plan.xlsx")).unwrap();
+        let mut archive = zip::ZipArchive::new(file).unwrap();
+        let sheet = archive.by_name("xl/worksheets/sheet1.xml").unwrap();
+        let xml = std::io::read_to_string(sheet).unwrap();
+        assert_eq!(xml.contains(r#"fitToWidth="2""#), pages == 2);
+        assert!(xml.contains("landscape") && xml.contains("Tuesday 2026-12-22"));
+    }
 }

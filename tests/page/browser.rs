@@ -93,7 +93,8 @@ impl Window {
     pub(super) fn ask<T: DeserializeOwned>(&self, expression: &str) -> T {
         let script = format!(
             "(async () => {{
-                const [$, $$] = [(it) => document.querySelector(it), (it) => [...document.querySelectorAll(it)]];
+                const $ = (it) => document.querySelector(it);
+                const $$ = (it) => [...document.querySelectorAll(it)];
                 const frame = () => new Promise(requestAnimationFrame);
                 await frame();
                 do await frame(); while ($('[aria-busy=true]')?.checkVisibility());
@@ -111,7 +112,8 @@ impl Window {
     #[track_caller]
     pub(super) fn texts(&self, selector: &str) -> Vec<String> {
         self.ask(&format!(
-            r"$$({selector:?}).filter((it) => it.checkVisibility()).map((it) => it.innerText.replace(/\s+/g, ' ').trim())"
+            r"$$({selector:?}).filter((it) => it.checkVisibility())
+                .map((it) => it.innerText.replace(/\s+/g, ' ').trim())"
         ))
     }
 
@@ -167,7 +169,7 @@ impl Window {
                 .enumerate()
                 .map(|(id, it)| json!({ "id": id, "x": it[end][0], "y": it[end][1] }));
             self.send::<Input::DispatchTouchEvent>(
-                json!({ "type": kind, "touchPoints": Vec::from_iter(points) }),
+                json!({ "type": kind, "touchPoints": points.collect::<Vec<_>>() }),
             );
         }
         self.send::<Input::DispatchTouchEvent>(json!({ "type": "touchEnd", "touchPoints": [] }));
@@ -188,9 +190,10 @@ impl Window {
     }
 
     pub(super) fn emulate(&self, media: &str, scheme: &str) {
-        self.send::<Emulation::SetEmulatedMedia>(
-            json!({ "media": media, "features": [{ "name": "prefers-color-scheme", "value": scheme }] }),
-        );
+        self.send::<Emulation::SetEmulatedMedia>(json!({
+            "media": media,
+            "features": [{ "name": "prefers-color-scheme", "value": scheme }],
+        }));
     }
 
     /// How many sheets of A4 the page prints on.

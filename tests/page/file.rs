@@ -1,6 +1,7 @@
 //! What the file holds before any script runs.
 
 use super::{ROSTER, in_town, on_roads};
+use crate::desk::Desk;
 
 #[test]
 fn the_page_names_no_other_file_or_site() {
@@ -18,8 +19,16 @@ fn the_page_names_no_other_file_or_site() {
 }
 
 #[test]
-fn the_same_input_gives_the_same_page() {
-    assert!(in_town().0.read("plan.html") == in_town().0.read("plan.html"));
+fn the_same_input_at_the_same_time_gives_the_same_page() {
+    let page = || {
+        let desk = Desk::with_town();
+        desk.command(&["plan", "--map", "town.osm", "roster.csv", "-o", "plan.html"])
+            .env("SOURCE_DATE_EPOCH", "1797858000")
+            .assert()
+            .success();
+        desk.read("plan.html")
+    };
+    assert!(page() == page());
 }
 
 #[test]

@@ -44,7 +44,7 @@ fn each_route_and_each_replaced_commute_leads_from_the_home_to_the_office() {
             "{trip}"
         );
 
-        let stops = Vec::from_iter(stops.map(|it| points(&it["at"])[0]));
+        let stops: Vec<_> = stops.map(|it| points(&it["at"])[0]).collect();
         let lines = [points(&drawn["route"]), points(&drawn["direct"])];
         assert_eq!(lines[1].is_empty(), trip["customer"].is_null());
         for line in lines.iter().filter(|line| !line.is_empty()) {
@@ -87,7 +87,7 @@ fn a_street_is_one_line_across_its_junctions_and_far_streets_are_left_out() {
         "map.osm",
         format!(
             r#"<osm version="0.6">{}</osm>"#,
-            String::from_iter(nodes.chain(ways))
+            nodes.chain(ways).collect::<String>()
         ),
     );
     desk.write(

@@ -2,6 +2,7 @@
 
 use super::browser::{DESKTOP, PHONE, Pixel, Window};
 use super::in_town;
+use crate::desk::Desk;
 
 /// Where in the window the map has exactly this colour of the theme, from the top down.
 fn pixels(window: &Window, colour: &str) -> Vec<Pixel> {
@@ -11,10 +12,14 @@ fn pixels(window: &Window, colour: &str) -> Vec<Pixel> {
             copy.drawImage(canvas, 0, 0);
             copy.fillStyle = getComputedStyle(canvas).getPropertyValue('--{colour}');
             copy.fillRect(0, canvas.height, 1, 1);
-            const all = new Uint32Array(copy.getImageData(0, 0, canvas.width, canvas.height + 1).data.buffer);
-            const [end, box, found] = [canvas.width * canvas.height, canvas.getBoundingClientRect(), []];
+            const image = copy.getImageData(0, 0, canvas.width, canvas.height + 1);
+            const all = new Uint32Array(image.data.buffer);
+            const end = canvas.width * canvas.height;
+            const box = canvas.getBoundingClientRect();
+            const found = [];
             for (let at = 0; at < end; at++) {{
-                if (all[at] === all[end]) found.push([box.x + at % canvas.width, box.y + Math.floor(at / canvas.width)]);
+                if (all[at] !== all[end]) continue;
+                found.push([box.x + at % canvas.width, box.y + Math.floor(at / canvas.width)]);
             }}
             return found;
         }})($('canvas'))"
@@ -27,7 +32,12 @@ pub(super) fn spot(window: &Window, colour: &str) -> Pixel {
 }
 
 fn metres_a_pixel(window: &Window) -> f64 {
-    window.ask("((it) => parseFloat(it.innerText) * (it.innerText.endsWith('km') ? 1000 : 1) / parseFloat(it.style.width))($('#scale'))")
+    window.ask(
+        "(({ innerText, style }) => {
+            const metres = parseFloat(innerText) * (innerText.endsWith('km') ? 1000 : 1);
+            return metres / parseFloat(style.width);
+        })($('#scale'))",
+    )
 }
 
 #[track_caller]
@@ -50,7 +60,9 @@ fn assert_moved(window: &Window, [x, y]: Pixel, by: Pixel) {
 
 /// Clicks the row with the longest detour, and gives its rep.
 fn choose_longest_detour(window: &Window) -> Vec<String> {
-    (0..2).for_each(|_| window.click("thead th:last-child button"));
+    for _ in 0..2 {
+        window.click("thead th:last-child button");
+    }
     window.click("tbody tr");
     window.texts("tbody tr:first-child th bdi")
 }
@@ -179,11 +191,27 @@ fn fingers_pan_pinch_and_choose_on_a_phone() {
     assert_moved(&window, office, [25.0, 40.0]);
 
     window.touch(&[[spot(&window, "office"); 2]]);
-    let [map, card]: [Pixel; 2] =
-        window.ask("$$('canvas, #card').map((it) => it.getBoundingClientRect()).map((it) => [it.top, it.bottom])");
+    let [map, card]: [Pixel; 2] = window.ask(
+        "$$('canvas, #card').map((it) => it.getBoundingClientRect())
+            .map((it) => [it.top, it.bottom])",
+    );
     assert!(
         map[0] == 0.0 && map[1] <= card[0] && card[1] == PHONE[1],
         "the map is at {map:?}, the card at {card:?}"
     );
     assert!(!pixels(&window, "chosen").is_empty());
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn water_parks_and_closed_streets_are_drawn() {
+    let desk = Desk::with_town();
+    desk.plan_town(&["--closed", "Elm Avenue", "-o", "plan.html"])
+        .exits(0);
+    let window = Window::open(&desk, DESKTOP);
+    for colour in ["water", "park", "closed"] {
+        assert!(pixels(&window, colour).len() > 50, "{colour}");
+    }
+    assert!(window.texts("#legend li").contains(&"Closed today".into()));
+    assert!(window.texts("#settings")[0].contains("closed: Elm Avenue"));
 }

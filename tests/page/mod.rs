@@ -9,7 +9,7 @@ mod names;
 mod panel;
 mod print;
 
-use crate::desk::{Desk, project_file};
+use crate::desk::Desk;
 
 /// A chain of roads: Ana takes 4 minutes to the office, Bo 10 and Zoë 30.
 const ROADS: &str = "from,to,minutes
@@ -64,7 +64,7 @@ fn crowd(reps: usize) -> Desk {
     on_roads(
         &format!(
             "role,name,node\noffice,Centre,office\nstation,North,north\n{}",
-            String::from_iter(pairs)
+            pairs.collect::<String>()
         ),
         0,
     )
@@ -72,20 +72,9 @@ fn crowd(reps: usize) -> Desk {
 
 /// A desk with the page of the example town, and the same plan as JSON.
 fn in_town() -> (Desk, serde_json::Value) {
-    let desk = Desk::new();
-    let [map, roster] =
-        ["town.osm", "roster.csv"].map(|name| project_file(&format!("docs/examples/{name}")));
+    let desk = Desk::with_town();
     let plan = desk
-        .run(&[
-            "plan",
-            "--map",
-            &map,
-            &roster,
-            "-o",
-            "plan.html",
-            "--format",
-            "json",
-        ])
+        .plan_town(&["-o", "plan.html", "--format", "json"])
         .json();
     (desk, plan)
 }

@@ -14,11 +14,16 @@ const NAMES: [&str; 6] = [
 
 /// A kilometre of Long Lane with the houses 2 and 10, and a side street whose name is markup.
 const STREET: &str = r#"<osm version="0.6">
-<node id="1" lat="10" lon="10"/><node id="2" lat="10" lon="10.01"/><node id="3" lat="10.002" lon="10.01"/>
-<node id="4" lat="10.0001" lon="10.002"><tag k="addr:street" v="Long Lane"/><tag k="addr:housenumber" v="2"/></node>
-<node id="5" lat="10.0001" lon="10.008"><tag k="addr:street" v="Long Lane"/><tag k="addr:housenumber" v="10"/></node>
-<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Long Lane"/></way>
-<way id="2"><nd ref="2"/><nd ref="3"/><tag k="highway" v="primary"/><tag k="name" v="&lt;/script&gt;"/></way>
+<node id="1" lat="10" lon="10"/><node id="2" lat="10" lon="10.01"/>
+<node id="3" lat="10.002" lon="10.01"/>
+<node id="4" lat="10.0001" lon="10.002">
+  <tag k="addr:street" v="Long Lane"/><tag k="addr:housenumber" v="2"/></node>
+<node id="5" lat="10.0001" lon="10.008">
+  <tag k="addr:street" v="Long Lane"/><tag k="addr:housenumber" v="10"/></node>
+<way id="1"><nd ref="1"/><nd ref="2"/>
+  <tag k="highway" v="residential"/><tag k="name" v="Long Lane"/></way>
+<way id="2"><nd ref="2"/><nd ref="3"/>
+  <tag k="highway" v="primary"/><tag k="name" v="&lt;/script&gt;"/></way>
 </osm>"#;
 
 fn plan(roster: &str, exit: i32) -> Desk {
@@ -46,7 +51,7 @@ fn with_odd_names() -> Desk {
     plan(
         &format!(
             "role,name,lat,lon,rep,<b>note</b>\n{others}{}",
-            String::from_iter(pairs)
+            pairs.collect::<String>()
         ),
         0,
     )
@@ -93,7 +98,8 @@ fn long_names_do_not_widen_a_phone() {
 #[test]
 #[ignore = "needs Chromium"]
 fn estimated_and_unserved_places_are_marked_and_a_far_one_does_not_stretch_the_map() {
-    let roster = "role,name,lat,lon,address\noffice,Centre,10,10.009,\nstation,North,10,10.007,\nrep,Ana,,,2 Long Lane
+    let roster = "role,name,lat,lon,address\noffice,Centre,10,10.009,\nstation,North,10,10.007,
+rep,Ana,,,2 Long Lane
 customer,Guess,,,6 Long Lane\ncustomer,Field,10.008,10.002,\ncustomer,Abroad,50,50,\n";
     let desk = plan(roster, 1);
     let window = Window::open(&desk, DESKTOP);
@@ -104,7 +110,7 @@ customer,Guess,,,6 Long Lane\ncustomer,Field,10.008,10.002,\ncustomer,Abroad,50,
     assert_eq!(window.texts("tbody td")[0], "Guess ≈");
     assert_eq!(
         window.texts("#card .customer > div"),
-        ["Collect from Guess ≈ approximate place address6 Long Lane"]
+        ["Collect from Guess ≈ approximate place 6 Long Lane"]
     );
     window.click("[data-place]");
     assert_eq!(window.texts("#tip, #card"), ["Unserved: Field"]);

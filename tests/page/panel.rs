@@ -101,7 +101,7 @@ fn a_header_sorts_both_ways_with_empty_cells_last() {
 #[ignore = "needs Chromium"]
 fn numbers_in_names_sort_as_numbers() {
     let desk = crowd(11);
-    let expected = Vec::from_iter((1..=11).map(|n| format!("Rep {n}")));
+    let expected: Vec<String> = (1..=11).map(|n| format!("Rep {n}")).collect();
     assert_eq!(Window::open(&desk, DESKTOP).texts(REPS), expected);
 }
 
@@ -125,7 +125,8 @@ fn the_keyboard_alone_sorts_and_chooses() {
 #[ignore = "needs Chromium"]
 fn a_morning_on_which_nobody_drives_still_has_a_page() {
     let desk = on_roads(
-        "role,name,node\noffice,Centre,office\nstation,North,north\nrep,Ana,ana\ncustomer,Neri,bo\n",
+        "role,name,node\noffice,Centre,office\nstation,North,north\n\
+         rep,Ana,ana\ncustomer,Neri,bo\n",
         0,
     );
     desk.run(&[
@@ -164,4 +165,20 @@ fn the_page_is_barred_from_loading_even_a_file_beside_it() {
             .iter()
             .any(|it| it.contains("Content Security Policy"))
     );
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn a_reps_message_is_copied_from_their_card() {
+    let desk = on_roads(ROSTER, 1);
+    let window = Window::open(&desk, DESKTOP);
+    window.ask::<()>("void (navigator.clipboard.writeText = (text) => { self.copied = text; })");
+    window.click("tbody tr:nth-child(2)");
+    window.click("#copy-chosen");
+    let message = "Pickup for Bo
+08:00 Leave home
+08:09 Collect from Verdi (phone: 555 0102; ticket: T-4)
+08:17 Drop at South
+08:22 Arrive at Centre";
+    assert_eq!(window.ask::<String>("self.copied"), message);
 }

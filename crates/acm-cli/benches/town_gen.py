@@ -4,7 +4,8 @@
 usage: town_gen.py FILE JUNCTIONS SEED [--addresses]      (pip install osmium)
 
 The town is a bent, patchy grid with main roads, one-way streets and a river that only main roads
-cross. It lies in the open Atlantic, so that nobody takes it for a real one.
+cross. It lies in the open Atlantic, so that nobody takes it for a real one. With --addresses it has
+houses, and its river and parks are drawn.
 """
 
 import itertools
@@ -23,6 +24,9 @@ CENTRE_LAT, CENTRE_LON = 46.5, -12.5
 BLOCK_METRES = 230
 # Of every other block of a two-way residential street.
 MISSING_SHARE = 0.4
+# The blocks that are parks, and a park's outline within its block.
+PARKS = (-5, 3), (-4, 3), (1, 1), (3, -5), (4, 5), (-3, -6), (6, -1)
+PARK_OUTLINE = (0.15, 0.15), (0.5, 0.15), (0.85, 0.15), (0.85, 0.85), (0.5, 0.85), (0.15, 0.85)
 NAMES = (
     "Alder Birch Cedar Damson Elm Fern Gorse Hazel Ivy Juniper Kestrel Larch Maple Nettle Oak Poplar Quince "
     "Rowan Sorrel Thistle Vine Willow Yew",
@@ -63,6 +67,8 @@ class Town:
         reach = math.ceil(self.radius * 1.1)
         for axis, line in itertools.product(range(2), range(-reach, reach + 1)):
             self.add_street(axis, line, range(-reach, reach))
+        if addresses:
+            self.add_scenery(reach + 8)
 
     def inside(self, x: float, y: float) -> bool:
         return math.hypot(x, y) <= self.radius * (1 + 0.09 * math.sin(5 * math.atan2(y, x)))
@@ -92,6 +98,17 @@ class Town:
                 self.node(house)
                 number = 4 * (block - blocks.start) + 1 + 3 * side
                 self.houses[house] = {"addr:street": tags["name"], "addr:housenumber": str(number)}
+
+    def add_scenery(self, reach: int) -> None:
+        along = [half / 2 for half in range(-2 * reach, 2 * reach + 1)]
+        banks = [(x, -1.58) for x in along] + [(x, -1.42) for x in reversed(along)]
+        self.add_area(banks, {"natural": "water", "water": "river"})
+        for x, y in PARKS:
+            outline = [(x + east, y + north) for east, north in PARK_OUTLINE]
+            self.add_area(outline, {"leisure": "park"})
+
+    def add_area(self, outline: list[Spot], tags: Tags) -> None:
+        self.ways.append(([self.node(spot) for spot in outline + outline[:1]], tags))
 
     def elements(self) -> Iterator[Node | Way]:
         for spot, number in self.nodes.items():

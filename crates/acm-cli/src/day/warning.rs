@@ -181,7 +181,7 @@ impl fmt::Display for Warning {
             Self::UnknownAbsence(cause) => write!(f, "`without` in the settings: {cause}"),
             Self::NoSuchNote(header) => write!(
                 f,
-                "`slip_notes` names `{header}`, but no row has a note under that header"
+                "slips are to show `{header}`, but no row has a note under that header"
             ),
             Self::MayBeInCar { rep, customer, due } => {
                 write!(f, "{rep} had already left for {customer}")?;

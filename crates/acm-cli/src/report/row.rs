@@ -109,7 +109,8 @@ impl<'a> Row<'a> {
             remarks.push("under way".to_owned());
         }
         if self.is_from_office {
-            remarks.push("from the office".to_owned());
+            let whence = if self.has_pickup() { "from" } else { "at" };
+            remarks.push(format!("{whence} the office"));
         }
         if let Some(later) = self.trip.could_leave {
             remarks.push(format!("can leave at {later} instead"));

@@ -115,6 +115,12 @@ pub(crate) struct FileArgs {
     /// Also write FILE: .html, .xlsx, .csv, .json, .geojson or .txt; may be repeated
     #[arg(short, long, value_name = "FILE")]
     pub(crate) output: Vec<PathBuf>,
+    /// Write a page and a calendar file for each rep with a pickup into FOLDER
+    #[arg(long, value_name = "FOLDER")]
+    pub(crate) handouts: Option<PathBuf>,
+    /// Show only the notes under this header on slips and handouts; may be repeated
+    #[arg(long, value_name = "HEADER")]
+    pub(crate) slip_note: Vec<String>,
 }
 
 #[derive(Args)]

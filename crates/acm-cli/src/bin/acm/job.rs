@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use acm_cli::{Day, DayOptions, Format, Input, Output, PreparedMap, Report};
-use anyhow::{Context, Result};
+use acm_cli::{Day, DayOptions, Format, Input, PreparedMap, Report};
+use anyhow::Result;
 
 use crate::args::{DayArgs, FileArgs, Traffic};
+use crate::outputs::Outputs;
 use crate::terminal::{self, Messages};
 
 /// The files and options of one run.
@@ -26,8 +27,8 @@ impl Job {
         inputs.extend(day.speeds.as_deref());
         inputs.extend(saved_plan);
         Ok(Self {
-            outputs: Outputs::new(&files.output, &inputs)?,
-            options: day_options(day)?,
+            outputs: Outputs::new(files, &inputs)?,
+            options: day_options(day, files)?,
             no_cache: day.no_cache,
             map,
             rosters,
@@ -48,7 +49,7 @@ impl Job {
         messages: &Messages,
     ) -> Result<()> {
         let printed = report.render(format)?;
-        self.outputs.write(report)?;
+        self.outputs.write(report, messages)?;
         for warning in report.warnings() {
             messages.warn(warning);
         }
@@ -68,7 +69,7 @@ pub(crate) fn read_all(paths: &[PathBuf]) -> Result<Vec<Input>> {
     paths.iter().map(Input::read).collect()
 }
 
-fn day_options(args: &DayArgs) -> Result<DayOptions> {
+fn day_options(args: &DayArgs, files: &FileArgs) -> Result<DayOptions> {
     let mut options = DayOptions::default();
     options.date = args.date;
     options.start = args.start;
@@ -85,33 +86,8 @@ fn day_options(args: &DayArgs) -> Result<DayOptions> {
     options.effort = args.effort;
     options.without.clone_from(&args.without);
     options.with.clone_from(&args.with);
+    if !files.slip_note.is_empty() {
+        options.slip_notes = Some(files.slip_note.clone());
+    }
     Ok(options)
-}
-
-/// The report files that `-o` asks for.
-struct Outputs(Vec<(Output, Format)>);
-
-impl Outputs {
-    fn new(paths: &[PathBuf], inputs: &[&Path]) -> Result<Self> {
-        let mut outputs = Vec::new();
-        for path in paths {
-            let option = format!("-o {}", path.display());
-            let format = Format::of_file(path).with_context(|| {
-                format!(
-                    "{option}: the extension picks the format; \
-                     use .html, .xlsx, .csv, .json, .geojson or .txt"
-                )
-            })?;
-            outputs.push((Output::new(path, inputs).context(option)?, format));
-        }
-        Ok(Self(outputs))
-    }
-
-    fn write(&self, report: &Report) -> Result<()> {
-        let mut files = Vec::new();
-        for (output, format) in &self.0 {
-            files.push((output, report.render(*format)?));
-        }
-        acm_cli::write_all(&files)
-    }
 }

@@ -6,6 +6,7 @@ mod args;
 mod check;
 mod job;
 mod outcome;
+mod outputs;
 mod plan;
 mod solve;
 mod terminal;

@@ -79,7 +79,7 @@ impl<'a> Job<'a> {
         }
         let mut message = printable(&heading).into_owned();
         if self.pickups == 0 {
-            return message + ": drive straight to the office.";
+            return message;
         }
         for step in &self.steps {
             message.extend(["\n", &printable(&step.in_one_line())]);

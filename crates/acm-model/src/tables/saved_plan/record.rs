@@ -1,6 +1,6 @@
 //! What acm decided, exactly: the fields `settings` and `schedule` of a plan in JSON.
 //!
-//! A workbook has the same JSON on a hidden sheet, where an edit of the plan's rows cannot reach it.
+//! A workbook has that JSON on a hidden sheet, which an edit of the plan's rows cannot reach.
 
 use serde_json::Value;
 

@@ -43,6 +43,6 @@ pub struct SavedTimes {
     /// How long the way takes without a pickup.
     pub direct: Duration,
     /// Whether these are acm's own record, to a tenth of a second. If not, they are the minutes
-    /// that the plan shows: its stops seem to take no time, and nothing tells whether it was edited.
+    /// that the plan shows: its stops seem to take no time, and an edit cannot be noticed.
     pub exact: bool,
 }
