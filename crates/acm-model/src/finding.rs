@@ -5,8 +5,18 @@ use std::fmt;
 use crate::Location;
 
 impl Location {
+    /// A row of this file, or a cell in it.
+    pub(crate) fn at(&self, row: usize, column: Option<usize>) -> Self {
+        Self {
+            source: self.source.clone(),
+            row: Some(row),
+            column,
+        }
+    }
+
     /// Says `message` about this place.
-    pub(crate) fn says(&self, message: impl fmt::Display) -> Finding {
+    #[doc(hidden)]
+    pub fn says(&self, message: impl fmt::Display) -> Finding {
         Finding {
             location: self.clone(),
             message: message.to_string(),
@@ -32,8 +42,14 @@ pub struct InputError(Vec<Finding>);
 
 impl InputError {
     /// Fails with `mistakes`, put in the order of their files and rows, unless there are none.
-    pub(crate) fn unless_empty(mut mistakes: Vec<Finding>) -> Result<(), Self> {
-        mistakes.sort_by(|a, b| a.location.cmp(&b.location));
+    #[doc(hidden)]
+    pub fn unless_empty(mut mistakes: Vec<Finding>) -> Result<(), Self> {
+        mistakes.sort_by_cached_key(|mistake| {
+            // A name may end in a number, as that of a line of the settings does: 9 is before 10.
+            let source = &mistake.location.source;
+            let stem = source.trim_end_matches(|c: char| c.is_ascii_digit());
+            (stem.to_owned(), source.len(), mistake.location.clone())
+        });
         if mistakes.is_empty() {
             Ok(())
         } else {

@@ -1,11 +1,22 @@
 //! The columns that acm knows, and how people spell their headers.
 
-use super::sheet::Row;
+use super::row::{Cell, Row};
+use super::values::decimal;
+use crate::{Clock, Duration};
+
+/// A title and remarks may take up the rows above the header, but not more than this.
+pub(super) const HEADER_WITHIN: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Column {
     Role,
     Name,
+    /// One of several columns that a layout joins into the name.
+    NamePart,
+    /// A ticket number that a layout puts behind the name.
+    Id,
+    /// `earliest` and `latest` in one cell; only a layout names it.
+    Window,
     Lat,
     Lon,
     Coordinates,
@@ -36,6 +47,40 @@ pub(super) enum Column {
     Oneway,
 }
 
+/// The columns that a roster has by their headers alone.
+pub(super) const ROSTER_COLUMNS: &[Column] = {
+    use Column::*;
+    &[
+        Role,
+        Name,
+        Lat,
+        Lon,
+        Coordinates,
+        Address,
+        Street,
+        Number,
+        Postcode,
+        City,
+        Node,
+        Office,
+        Leaves,
+        MaxDetour,
+        ArriveBy,
+        Skills,
+        Carries,
+        Capacity,
+        Needs,
+        Priority,
+        Rep,
+        Avoid,
+        Station,
+        Minutes,
+        Earliest,
+        Latest,
+        Customer,
+    ]
+};
+
 /// Headers that are a letter or two from a known one, and mean something else.
 const INNOCENT: &[&str] = &[
     "note", "notes", "code", "mode", "ref", "rule", "room", "date", "state", "status", "officer",
@@ -47,7 +92,9 @@ impl Column {
     fn spellings(self) -> &'static [&'static str] {
         match self {
             Self::Role => &["role"],
-            Self::Name => &["name", "fullname"],
+            Self::Name | Self::NamePart => &["name", "fullname"],
+            Self::Id => &["id"],
+            Self::Window => &["window"],
             Self::Lat => &["lat", "latitude"],
             Self::Lon => &["lon", "longitude", "lng", "long"],
             Self::Coordinates => &[
@@ -124,7 +171,7 @@ impl Column {
     /// Whether `header` has a word that suggests this column, as `Latest pickup` does.
     pub(super) fn is_hinted_by(self, header: &str) -> bool {
         let name = without_unit(header).to_lowercase();
-        let words = Vec::from_iter(name.split(|c: char| !c.is_alphabetic()));
+        let words: Vec<&str> = name.split(|c: char| !c.is_alphabetic()).collect();
         !has_passed_through(header)
             && !words.contains(&"date")
             && words.iter().any(|word| self.hints().contains(word))
@@ -152,7 +199,7 @@ impl Column {
         let found: Vec<Self> = row
             .cells
             .iter()
-            .filter_map(|(_, header)| Self::of(header, wanted))
+            .filter_map(|cell| Self::of(&cell.text, wanted))
             .collect();
         wanted
             .iter()
@@ -162,15 +209,64 @@ impl Column {
 
     /// Whether `header` looks like this column's, mistyped.
     pub(super) fn resembles(self, header: &str) -> bool {
-        let (passed_through, header) = (has_passed_through(header), bare(header));
-        let near = |spelling: &&str| {
+        if has_passed_through(header) {
+            return false;
+        }
+        let header = bare(header);
+        if !(3..40).contains(&header.len()) || INNOCENT.contains(&header.as_str()) {
+            return false;
+        }
+        self.spellings().iter().any(|spelling| {
             let spelling = bare(spelling);
-            strsim::osa_distance(&spelling, &header) <= if spelling.len() > 6 { 2 } else { 1 }
+            let most_slips = if spelling.len() > 6 { 2 } else { 1 };
+            // A short word with another first letter is another word: `Von` is no `lon`.
+            let begins_alike = spelling.len() > 4 || header.starts_with(&spelling[..1]);
+            begins_alike && strsim::osa_distance(&spelling, &header) <= most_slips
+        })
+    }
+
+    /// The text of a cell in this column. Names, postcodes and times of day read as the cell shows
+    /// them; coordinates, minutes and counts keep their stored value.
+    pub(super) fn read(self, cell: &Cell) -> &str {
+        let Some(shown) = cell.formatted.as_deref() else {
+            return &cell.text;
         };
-        !passed_through
-            && (3..40).contains(&header.len())
-            && !INNOCENT.contains(&header.as_str())
-            && self.spellings().iter().any(near)
+        let reads_as_shown = match self {
+            Self::Name
+            | Self::NamePart
+            | Self::Id
+            | Self::Office
+            | Self::Rep
+            | Self::Customer
+            | Self::Avoid
+            | Self::Station
+            | Self::Skills
+            | Self::Needs
+            | Self::Address
+            | Self::Street
+            | Self::City => true,
+            // No address has a thousands mark.
+            Self::Postcode | Self::Number => !shown.contains(','),
+            Self::Leaves | Self::ArriveBy | Self::Earliest | Self::Latest | Self::Window => {
+                shows_its_time(&cell.text, shown)
+            }
+            _ => false,
+        };
+        if reads_as_shown { shown } else { &cell.text }
+    }
+}
+
+/// Whether a format shows the time that was typed, as `8.30` for 8.3 does and `0.34` for 0.34375
+/// does not.
+fn shows_its_time(stored: &str, shown: &str) -> bool {
+    let Ok(shown_time) = shown.parse::<Clock>() else {
+        return false;
+    };
+    match decimal(stored) {
+        Some(number) => decimal(shown).is_none_or(|shown| shown == number),
+        None => stored.parse::<Clock>().is_ok_and(|time| {
+            (Duration::ZERO..Duration::from_minutes(1)).contains(&(time - shown_time))
+        }),
     }
 }
 
@@ -193,7 +289,7 @@ fn has_passed_through(header: &str) -> bool {
     header.contains(": ")
 }
 
-fn without_unit(header: &str) -> &str {
+pub(super) fn without_unit(header: &str) -> &str {
     header
         .split_once(['(', '['])
         .map_or(header, |(name, _)| name)

@@ -1,18 +1,22 @@
 //! Text whose cells are parted by commas, semicolons, tabs or bars.
 
-use super::Findings;
-use super::columns::Column;
-use super::sheet::{Row, Sheet};
-use super::table::HEADER_WITHIN;
+use super::columns::HEADER_WITHIN;
+use super::findings::Findings;
+use super::row::{Cell, Row};
 use crate::decode::decode;
 use crate::{Finding, Location};
+
+pub(super) struct Delimited {
+    pub(super) rows: Vec<Row>,
+    pub(super) delimiter: u8,
+}
 
 pub(super) fn read(
     bytes: &[u8],
     file: &Location,
-    wanted: &[Column],
+    count_headers: &dyn Fn(&Row) -> usize,
     findings: &mut Findings,
-) -> Result<Sheet, Finding> {
+) -> Result<Delimited, Finding> {
     let decoded = decode(bytes);
     let text = decoded.text.trim_end_matches('\0');
     if text.contains('\0') {
@@ -24,81 +28,110 @@ pub(super) fn read(
         );
         findings.warnings.push(file.says(message));
     } else if text.contains(char::REPLACEMENT_CHARACTER) {
-        findings
-            .warnings
-            .push(file.says("some characters are damaged and show as \u{FFFD}"));
+        let message = "some characters are damaged and show as \u{FFFD}";
+        findings.warnings.push(file.says(message));
     }
+
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    let fit = |&delimiter: &u8| {
-        let head = rows(&text, delimiter, file).take(HEADER_WITHIN).flatten();
-        head.map(|row| (Column::count_in(&row, wanted), row.cells.len()))
-            .max()
-    };
-    // Of equal fits the last one wins.
-    let delimiter = [b'|', b'\t', b';', b',']
-        .into_iter()
-        .max_by_key(fit)
-        .unwrap_or(b',');
-    let rows = rows(&text, delimiter, file).collect::<Result<_, _>>()?;
-    Ok(Sheet {
-        location: file.clone(),
-        titles: Vec::new(),
-        rows,
-        semicolons: delimiter == b';',
-        hidden: false,
-    })
+    let delimiter = find_delimiter(&text, file, count_headers);
+    let mut reader = RowReader::new(&text, delimiter, file);
+    let mut rows = Vec::new();
+    while let Some(row) = reader.next_row()? {
+        rows.push(row);
+    }
+    Ok(Delimited { rows, delimiter })
 }
 
-fn rows<'a>(
-    text: &'a str,
-    delimiter: u8,
-    file: &'a Location,
-) -> impl Iterator<Item = Result<Row, Finding>> + 'a {
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(delimiter)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes());
-    let (mut record, mut number) = (csv::StringRecord::new(), 0);
-    let mut next = move || {
-        let start = reader.position().byte() as usize;
-        if !reader
-            .read_record(&mut record)
-            .map_err(|error| file.says(error))?
-        {
-            return Ok(None);
-        }
-        // The csv crate passes over empty lines, which a spreadsheet counts as rows.
-        let raw = text
-            .get(start..reader.position().byte() as usize)
-            .unwrap_or_default();
-        number += 1 + raw.bytes().take_while(|&byte| byte == b'\n').count();
-        let mut row = Row {
-            number,
-            cells: Vec::new(),
-        };
-        for (column, cell) in record.iter().enumerate() {
-            // It also lets a stray quote swallow the rows below.
-            if cell.contains('\n') && !raw.contains(&format!("\"{}\"", cell.replace('"', "\"\""))) {
-                let at = Location {
-                    row: Some(number),
-                    column: Some(column),
-                    ..file.clone()
-                };
-                return Err(at.says(
-                    "a quotation mark opens this cell and is not closed; close it or remove it",
-                ));
+/// How well a delimiter suits a row: first by the headers that it brings out, then by the cells.
+#[derive(Default, PartialEq, PartialOrd)]
+struct Fit {
+    headers: usize,
+    cells: usize,
+}
+
+fn find_delimiter(text: &str, file: &Location, count_headers: &dyn Fn(&Row) -> usize) -> u8 {
+    let mut best = b',';
+    let mut best_fit = Fit::default();
+    for delimiter in *b",;\t|" {
+        let mut reader = RowReader::new(text, delimiter, file);
+        for _ in 0..HEADER_WITHIN {
+            // A row that this delimiter cannot read says nothing for it.
+            let Ok(Some(row)) = reader.next_row() else {
+                continue;
+            };
+            let fit = Fit {
+                headers: count_headers(&row),
+                cells: row.cells.len(),
+            };
+            if fit > best_fit {
+                best = delimiter;
+                best_fit = fit;
             }
-            row.push(column, unquoted(cell));
         }
-        Ok(Some(row))
-    };
-    std::iter::from_fn(move || next().transpose())
-        .filter(|row| !row.as_ref().is_ok_and(|row| row.cells.is_empty()))
+    }
+    best
+}
+
+struct RowReader<'a> {
+    text: &'a str,
+    file: &'a Location,
+    csv: csv::Reader<&'a [u8]>,
+    record: csv::StringRecord,
+    last_number: usize,
+}
+
+impl<'a> RowReader<'a> {
+    fn new(text: &'a str, delimiter: u8, file: &'a Location) -> Self {
+        let csv = csv::ReaderBuilder::new()
+            .delimiter(delimiter)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(text.as_bytes());
+        Self {
+            text,
+            file,
+            csv,
+            record: csv::StringRecord::new(),
+            last_number: 0,
+        }
+    }
+
+    /// The next row that holds something.
+    fn next_row(&mut self) -> Result<Option<Row>, Finding> {
+        loop {
+            let start = self.csv.position().byte() as usize;
+            let found = self.csv.read_record(&mut self.record);
+            if !found.map_err(|error| self.file.says(error))? {
+                return Ok(None);
+            }
+            let end = self.csv.position().byte() as usize;
+            let raw = self.text.get(start..end).unwrap_or_default();
+            // The csv crate passes over empty lines, which a spreadsheet counts as rows.
+            self.last_number += 1 + raw.bytes().take_while(|&byte| byte == b'\n').count();
+
+            let mut row = Row::new(self.last_number);
+            for (column, text) in self.record.iter().enumerate() {
+                // It also lets a stray quote swallow the rows below.
+                if text.contains('\n') && !raw.contains(&in_quotes(text)) {
+                    return Err(self.file.at(row.number, Some(column)).says(
+                        "a quotation mark opens this cell and is not closed; close it or remove it",
+                    ));
+                }
+                row.cells.extend(Cell::new(column, without_quotes(text)));
+            }
+            if !row.cells.is_empty() {
+                return Ok(Some(row));
+            }
+        }
+    }
+}
+
+fn in_quotes(cell: &str) -> String {
+    format!("\"{}\"", cell.replace('"', "\"\""))
 }
 
 /// A space after the delimiter hides a cell's quotes from the csv crate.
-fn unquoted(cell: &str) -> &str {
+fn without_quotes(cell: &str) -> &str {
     cell.strip_prefix(' ')
         .and_then(|cell| cell.trim().strip_prefix('"')?.strip_suffix('"'))
         .unwrap_or(cell)

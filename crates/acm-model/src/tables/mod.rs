@@ -8,74 +8,55 @@
 //! assert_eq!(roster[roster.reps[0].office].party.name, "Centre");
 //! # Ok::<(), acm_model::InputError>(())
 //! ```
+//!
+//! Another program's exports are read by a [`Layout`], which [`guess_layout`] proposes.
 
-mod columns;
+// From a file to rows of cells.
 mod delimited;
-mod names;
-mod place;
-mod roads;
-mod roles;
-mod roster;
-mod saved_plan;
+mod row;
 mod sheet;
-mod table;
-mod values;
+mod source;
 #[cfg(feature = "xlsx")]
 mod workbook;
 
+// From rows to columns that have a meaning.
+mod columns;
+mod contents;
+mod header;
+mod layout;
+mod table;
+mod vocabulary;
+mod words;
+
+// From a cell to its value.
+mod clocks;
+mod dates;
+mod names;
+mod place;
+mod roles;
+mod values;
+
+// Messages.
+mod findings;
+mod repeats;
+mod wording;
+
+// The readers.
+mod guess;
+mod roads;
+mod roster;
+mod saved_plan;
+
+pub use dates::DateOrder;
+pub use findings::Loaded;
+pub use guess::guess_layout;
+pub use layout::{
+    ColumnLayout, Field, Layout, ParseFieldError, Priority, RowFilter, Stated, TableLayout,
+};
+#[doc(hidden)]
+pub use names::closest;
 pub use roads::{Roads, read_roads};
 pub use roles::{Member, NameError, find_member};
-pub use roster::read_roster;
+pub use roster::{RosterOptions, read_roster, read_roster_with};
 pub use saved_plan::*;
-
-use crate::Finding;
-
-/// A file's name and content. The content decides how it is read, not the extension.
-#[derive(Clone, Copy, Debug)]
-pub struct Source<'a> {
-    name: &'a str,
-    bytes: &'a [u8],
-}
-
-impl<'a> Source<'a> {
-    /// The name appears in messages, and can give a roster's rows their role.
-    pub fn new(name: &'a str, bytes: &'a [u8]) -> Self {
-        Self { name, bytes }
-    }
-}
-
-/// What was read, and what looked odd in it.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Loaded<T> {
-    /// The result.
-    pub value: T,
-    /// What did not stop the reading, but may be a mistake.
-    pub warnings: Vec<Finding>,
-}
-
-/// Collects what a reader has to say, so that one run reports everything.
-#[derive(Default)]
-struct Findings {
-    mistakes: Vec<Finding>,
-    warnings: Vec<Finding>,
-}
-
-impl Findings {
-    /// Notes a failure and goes on without the value.
-    fn keep<T>(&mut self, result: Result<T, Finding>) -> Option<T> {
-        result.map_err(|mistake| self.mistakes.push(mistake)).ok()
-    }
-
-    /// Whether suggestions are still worth their time, which grows with the names to choose from.
-    fn are_few(&self) -> bool {
-        self.mistakes.len() < 100
-    }
-
-    fn finish<T>(self, value: T) -> Result<Loaded<T>, crate::InputError> {
-        crate::InputError::unless_empty(self.mistakes).map(|()| Loaded {
-            value,
-            warnings: self.warnings,
-        })
-    }
-}
+pub use source::Source;

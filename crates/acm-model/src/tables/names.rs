@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::values::quoted;
+use super::wording::{listed, quoted};
 use crate::decode::is_blank;
 
 /// A name with single spaces and composed accents: the same for all texts that look the same.
 pub(super) fn tidy(name: &str) -> String {
-    let spaced = Vec::from_iter(name.split(is_blank).filter(|word| !word.is_empty())).join(" ");
+    let words: Vec<&str> = name.split(is_blank).filter(|it| !it.is_empty()).collect();
+    let spaced = words.join(" ");
     if spaced.is_ascii() {
         spaced
     } else {
@@ -21,28 +22,57 @@ pub(super) fn tidy(name: &str) -> String {
 pub(super) fn folded(name: &str) -> String {
     let name = tidy(name);
     if name.is_ascii() {
-        name
-    } else {
-        name.nfkc().collect()
+        return name.to_lowercase();
     }
-    .to_lowercase()
+    name.nfkc().collect::<String>().to_lowercase()
 }
 
-/// The one of `names` that `typed` most likely stands for, if any is close.
-pub(super) fn closest<'a>(
-    typed: &str,
-    names: impl IntoIterator<Item = &'a str>,
-) -> Option<&'a str> {
+/// The one of `names` that `typed` most likely stands for, if any is close: by a slip of the pen,
+/// or else by having all of its words, as `Anna Becker` has those of `Becker, Anna` and of `Anna`.
+pub fn closest<'a>(typed: &str, names: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST: usize = 200;
     let typed = folded(typed);
-    let comparable = names
-        .into_iter()
-        .filter(|name| name.len().max(typed.len()) < 200);
-    let distances =
-        comparable.map(|name| (strsim::osa_distance(&typed, &name.to_lowercase()), name));
-    distances
-        .min()
-        .filter(|&(distance, _)| distance <= typed.chars().count().div_ceil(3))
-        .map(|(_, name)| name)
+    let most_slips = typed.chars().count().div_ceil(3);
+    let mut near = Vec::new();
+    let mut longer = Vec::new();
+    for name in names {
+        if name.len().max(typed.len()) >= LONGEST {
+            continue;
+        }
+        let lower = name.to_lowercase();
+        let slips = strsim::osa_distance(&typed, &lower);
+        if slips <= most_slips {
+            near.push((slips, name));
+        } else if has_all_words(&lower, &typed) {
+            longer.push(name);
+        }
+    }
+    match near.into_iter().min() {
+        Some((_, name)) => Some(name),
+        None => longer.into_iter().min(),
+    }
+}
+
+fn has_all_words(name: &str, typed: &str) -> bool {
+    fn words(text: &str) -> impl Iterator<Item = &str> {
+        text.split(|c: char| !c.is_alphanumeric())
+            .filter(|it| !it.is_empty())
+    }
+    words(typed).next().is_some() && words(typed).all(|word| words(name).any(|it| it == word))
+}
+
+/// The number that a spreadsheet may show as `name`: 123 for `123`, `00123`, `123.00` and
+/// `T-00123`. Without its zeros, a name with letters is more likely just a name.
+fn stored_number(name: &str) -> Option<u64> {
+    let digits = name.trim_start_matches(|c: char| !c.is_ascii_digit());
+    if digits.len() < name.len() && !digits.starts_with('0') {
+        return None;
+    }
+    let whole = match digits.split_once('.') {
+        Some((whole, zeros)) if zeros.bytes().all(|digit| digit == b'0') => whole,
+        _ => digits,
+    };
+    whole.replace(',', "").parse().ok()
 }
 
 /// The names of one role, by position.
@@ -50,31 +80,34 @@ pub(super) fn closest<'a>(
 pub(super) struct Names {
     names: Vec<String>,
     by_folded: HashMap<String, Vec<usize>>,
+    by_number: HashMap<u64, Vec<usize>>,
 }
 
 impl Names {
     pub(super) fn of<'a>(names: impl IntoIterator<Item = &'a String>) -> Self {
         let mut all = Self::default();
-        names
-            .into_iter()
-            .for_each(|name| _ = all.push(name.clone()));
+        for name in names {
+            all.push(name.clone());
+        }
         all
     }
 
     pub(super) fn push(&mut self, name: String) -> usize {
-        self.by_folded
-            .entry(folded(&name))
-            .or_default()
-            .push(self.names.len());
+        let at = self.names.len();
+        self.by_folded.entry(folded(&name)).or_default().push(at);
+        if let Some(number) = stored_number(&name) {
+            self.by_number.entry(number).or_default().push(at);
+        }
         self.names.push(name);
-        self.names.len() - 1
+        at
     }
 
     pub(super) fn name(&self, at: usize) -> Option<&str> {
         self.names.get(at).map(String::as_str)
     }
 
-    fn alike(&self, typed: &str) -> &[usize] {
+    /// Those that differ from `typed` at most in case and spaces.
+    pub(super) fn alike(&self, typed: &str) -> &[usize] {
         self.by_folded
             .get(&folded(typed))
             .map_or(&[], Vec::as_slice)
@@ -82,19 +115,34 @@ impl Names {
 
     /// The first with exactly this name.
     pub(super) fn exactly(&self, name: &str) -> Option<usize> {
-        self.alike(name)
-            .iter()
-            .copied()
-            .find(|&at| self.names[at] == name)
+        let mut alike = self.alike(name).iter().copied();
+        alike.find(|&at| self.names[at] == name)
     }
 
-    /// Case counts only where it tells two names apart. An apostrophe in front is how a CSV keeps
-    /// a name that starts with `=` from becoming a formula.
+    /// Case counts only where it tells two names apart.
     pub(super) fn get(&self, typed: &str) -> Option<usize> {
         match self.alike(typed) {
-            [] => self.exactly(typed.strip_prefix('\'')?),
+            [] => self.respelled(typed),
             [only] => Some(*only),
             _ => self.exactly(&tidy(typed)),
+        }
+    }
+
+    /// Finds a name as another program wrote it.
+    fn respelled(&self, typed: &str) -> Option<usize> {
+        // An apostrophe is how a CSV keeps a name that starts with `=` from becoming a formula.
+        if let Some(name) = typed.strip_prefix('\'') {
+            return self.exactly(name);
+        }
+        let candidates = if typed.starts_with(|c: char| c.is_ascii_digit()) {
+            self.by_number.get(&stored_number(typed)?)?
+        } else {
+            let (last, first) = typed.split_once(',')?;
+            self.alike(&format!("{first} {last}"))
+        };
+        match candidates {
+            [only] => Some(*only),
+            _ => None,
         }
     }
 
@@ -105,34 +153,14 @@ impl Names {
     }
 
     pub(super) fn unknown(&self, role: &str, typed: &str, suggest: bool) -> String {
-        let advice = match suggest
-            .then(|| closest(typed, self.names.iter().map(String::as_str)))
-            .flatten()
-        {
-            Some(name) => format!("; did you mean `{name}`?"),
-            None if (1..=6).contains(&self.names.len()) => {
-                format!("; choose from `{}`", self.names.join("`, `"))
-            }
-            None => String::new(),
-        };
-        format!("there is no {role} {}{advice}", quoted(typed))
-    }
-
-    /// A list split at `;`, unless all of it is one name.
-    pub(super) fn find_all(
-        &self,
-        role: &str,
-        typed: &str,
-        suggest: bool,
-    ) -> Result<Vec<usize>, String> {
-        match self.get(typed) {
-            Some(only) => Ok(vec![only]),
-            None => typed
-                .split([';', '\n'])
-                .map(str::trim)
-                .filter(|name| !name.is_empty())
-                .map(|name| self.find(role, name, suggest))
-                .collect(),
+        const FEW: usize = 6;
+        let cause = format!("there is no {role} {}", quoted(typed));
+        if suggest && let Some(name) = closest(typed, self.names.iter().map(String::as_str)) {
+            format!("{cause}; did you mean `{name}`?")
+        } else if (1..=FEW).contains(&self.names.len()) {
+            format!("{cause}; choose from {}", listed(&self.names, FEW))
+        } else {
+            cause
         }
     }
 }

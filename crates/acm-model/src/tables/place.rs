@@ -4,7 +4,9 @@ use super::columns::Column::{
     self, Address, City, Coordinates, Lat, Lon, Node, Number, Postcode, Street,
 };
 use super::table::{Record, Table};
-use super::{Findings, Roads, values};
+use super::findings::{Findings};
+use super::roads::{Roads};
+use super::{values};
 use crate::pasted::{self, Axis, Pasted};
 use crate::{Place, Point};
 
@@ -106,7 +108,7 @@ fn address(record: &Record) -> Option<String> {
 }
 
 fn no_coordinates(text: &str) -> String {
-    let text = values::quoted(text);
+    let text = wording::quoted(text);
     format!("{text} is neither coordinates, such as `45.4642, 9.19`, nor a map link")
 }
 
@@ -147,7 +149,7 @@ fn degrees(record: &Record, axis: Axis, findings: &mut Findings) -> Option<f64> 
             return Ok(degrees);
         }
         pasted::read_angle(text, axis).unwrap_or_else(|| {
-            let text = values::quoted(text);
+            let text = wording::quoted(text);
             Err(format!(
                 "{text} is not a number of degrees, such as 45.4642"
             ))

@@ -1,9 +1,11 @@
 //! Reads a map that is a table: `from,to,minutes[,oneway]`.
 
 use super::columns::Column::{self, From, Minutes, Oneway, To};
+use super::findings::{Findings, Loaded};
 use super::names::{Names, tidy};
-use super::table::Table;
-use super::{Findings, Loaded, Source, sheet, values};
+use super::source::Source;
+use super::table::{Record, Table};
+use super::{sheet, values};
 use crate::{InputError, Location, Network, NodeId};
 
 const COLUMNS: &[Column] = &[From, To, Minutes, Oneway];
@@ -34,64 +36,67 @@ impl Roads {
     pub(super) fn find(&self, name: &str, suggest: bool) -> Result<NodeId, String> {
         self.nodes.find("node", name, suggest).map(NodeId::new)
     }
+
+    /// The node that a cell names, which is added if it is new.
+    fn node_in(
+        &mut self,
+        record: &Record,
+        column: Column,
+        findings: &mut Findings,
+    ) -> Option<NodeId> {
+        let name = tidy(findings.keep(record.required(column))?);
+        if let Some(node) = self.nodes.exactly(&name) {
+            return Some(NodeId::new(node));
+        }
+        if !self.nodes.alike(&name).is_empty() {
+            let message = format!(
+                "`{name}` is a node of its own, though another differs only in case or width"
+            );
+            findings.warnings.push(record.says(column, message));
+        }
+        Some(NodeId::new(self.nodes.push(name)))
+    }
 }
 
 /// Reads a roads table; of a workbook, the sheet that looks most like one.
 pub fn read_roads(source: Source) -> Result<Loaded<Roads>, InputError> {
-    let (mut findings, mut roads) = (Findings::default(), Roads::default());
-    let table = Table::best(
-        sheet::read(source, COLUMNS, &mut findings)?,
-        COLUMNS,
-        &mut findings,
-    );
+    let mut findings = Findings::default();
+    let mut roads = Roads::default();
+    let sheets = sheet::read(source, COLUMNS, &mut findings)?;
+    let table = Table::best(sheets, COLUMNS, &mut findings);
     if table.known_columns() == 0 {
-        let forms = "an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) nor a table with the columns `from,to,minutes`";
-        return Err(Location::file(source.name)
-            .says(format!("this is neither {forms}"))
-            .into());
+        let cause = "this is neither an OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) \
+                     nor a table with the columns `from,to,minutes`";
+        return Err(Location::file(source.name).says(cause).into());
     }
     table.inspect(COLUMNS, &mut findings);
-    if !table.require(
-        &COLUMNS[..3],
-        "a roads table has `from`, `to`, `minutes` and optionally `oneway`",
-        &mut findings,
-    ) {
+    let advice = "a roads table has `from`, `to`, `minutes` and optionally `oneway`";
+    if !table.require(&[From, To, Minutes], advice, &mut findings) {
         return findings.finish(roads);
     }
+
     let records = table.records(&mut findings);
+    if records.is_empty() {
+        findings
+            .mistakes
+            .push(table.sheet.location.says("the table has no roads"));
+    }
     for record in &records {
-        let [from, to] = [From, To].map(|column| {
-            let name = tidy(findings.keep(record.required(column))?);
-            let node = roads.nodes.exactly(&name).unwrap_or_else(|| {
-                if roads.nodes.get(&name).is_some() {
-                    findings.warnings.push(record.says(
-                        column,
-                        format!("`{name}` is a node of its own, though another differs only in case or width"),
-                    ));
-                }
-                roads.nodes.push(name)
-            });
-            Some(NodeId::new(node))
-        });
+        let from = roads.node_in(record, From, &mut findings);
+        let to = roads.node_in(record, To, &mut findings);
         let time = findings
             .keep(record.required(Minutes))
             .and_then(|_| record.minutes(Minutes, &mut findings));
-        let one_way = record
-            .value(Oneway, &mut findings, values::yes_or_no)
-            .unwrap_or(false);
-        if let (Some(from), Some(to), Some(time)) = (from, to, time) {
-            let added = if one_way {
-                roads.network.add_one_way(from, to, time)
-            } else {
-                roads.network.add_road(from, to, time)
-            };
-            added.map_err(|limit| record.location().says(limit))?;
-        }
+        let is_one_way = record.value(Oneway, &mut findings, values::yes_or_no) == Some(true);
+        let (Some(from), Some(to), Some(time)) = (from, to, time) else {
+            continue;
+        };
+        let added = if is_one_way {
+            roads.network.add_one_way(from, to, time)
+        } else {
+            roads.network.add_road(from, to, time)
+        };
+        added.map_err(|limit| record.location().says(limit))?;
     }
-    findings.mistakes.extend(
-        records
-            .is_empty()
-            .then(|| table.sheet.location.says("the table has no roads")),
-    );
     findings.finish(roads)
 }

@@ -1,21 +1,11 @@
-//! The four roles, and who has which.
+//! The words for the four roles, and who has which.
 
 use super::columns::Column;
 use super::names::{Names, closest, folded};
-use super::values::quoted;
-use crate::{CustomerId, RepId, Roster, StationId};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
-    Rep,
-    Customer,
-    Station,
-    Office,
-}
+use super::wording::quoted;
+use crate::{CustomerId, RepId, Role, Roster, StationId};
 
 impl Role {
-    pub(super) const ALL: [Self; 4] = [Self::Rep, Self::Customer, Self::Station, Self::Office];
-
     /// Each also counts with an `s` at its end.
     fn words(self) -> &'static [&'static str] {
         match self {
@@ -26,18 +16,14 @@ impl Role {
         }
     }
 
-    pub(super) fn name(self) -> &'static str {
-        self.words()[0]
-    }
-
     /// The column that is headed by the role's own name.
     pub(super) fn column(self) -> Column {
-        [
-            Column::Rep,
-            Column::Customer,
-            Column::Station,
-            Column::Office,
-        ][self as usize]
+        match self {
+            Self::Rep => Column::Rep,
+            Self::Customer => Column::Customer,
+            Self::Station => Column::Station,
+            Self::Office => Column::Office,
+        }
     }
 
     /// The rule columns that mean something in its rows.
@@ -46,49 +32,46 @@ impl Role {
         match self {
             Self::Rep => &[Office, Leaves, MaxDetour, ArriveBy, Skills, Carries],
             Self::Customer => &[
-                Needs, Priority, Rep, Avoid, Station, Minutes, Earliest, Latest,
+                Needs, Priority, Rep, Avoid, Station, Minutes, Earliest, Latest, Window,
             ],
-            Self::Station => &[Minutes, Earliest, Latest, Capacity],
+            Self::Station => &[Minutes, Earliest, Latest, Window, Capacity],
             Self::Office => &[],
         }
     }
 
-    fn of_word(word: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|role| {
-            role.words()
-                .contains(&word.strip_suffix('s').unwrap_or(word))
-        })
+    /// The role that a cell names.
+    pub(super) fn of_word(word: &str) -> Option<Self> {
+        let word = folded(word);
+        let singular = word.strip_suffix('s').unwrap_or(&word);
+        Self::ALL
+            .into_iter()
+            .find(|role| role.words().contains(&singular))
     }
 
-    pub(super) fn parse(text: &str) -> Result<Self, String> {
-        Self::of_word(&folded(text)).ok_or_else(|| match closest(text, Self::ALL.map(Self::name)) {
-            Some(role) => format!("{} is not a role; did you mean `{role}`?", quoted(text)),
-            None => format!(
-                "{} is not a role; write `rep`, `customer`, `station` or `office`",
-                quoted(text)
-            ),
-        })
+    /// The role that a cell names, or the cause for a message.
+    #[doc(hidden)]
+    pub fn parse(text: &str) -> Result<Self, String> {
+        if let Some(role) = Self::of_word(text) {
+            return Ok(role);
+        }
+        let advice = match closest(text, Self::ALL.map(Self::name)) {
+            Some(role) => format!("did you mean `{role}`?"),
+            None => "write `rep`, `customer`, `station` or `office`".to_owned(),
+        };
+        Err(format!("{} is not a role; {advice}", quoted(text)))
     }
 
     /// The one role that the name of a sheet or a file speaks of, as `customers-monday` does.
     pub(super) fn of_title(title: &str) -> Option<Self> {
-        let title = title.to_lowercase();
-        let mut roles = title
-            .split(|c: char| !c.is_alphabetic())
-            .filter_map(Self::of_word);
-        roles
-            .next()
-            .filter(|&first| roles.all(|other| other == first))
+        let words = title.split(|c: char| !c.is_alphabetic());
+        let mut roles = words.filter_map(Self::of_word);
+        let first = roles.next()?;
+        roles.all(|other| other == first).then_some(first)
     }
 
     /// The names in this role.
     pub(super) fn names(self, roster: &Roster) -> Names {
-        match self {
-            Self::Rep => Names::of(roster.reps.iter().map(|it| &it.party.name)),
-            Self::Customer => Names::of(roster.customers.iter().map(|it| &it.party.name)),
-            Self::Station => Names::of(roster.stations.iter().map(|it| &it.party.name)),
-            Self::Office => Names::of(roster.offices.iter().map(|it| &it.party.name)),
-        }
+        Names::of(roster.parties_of(self).map(|party| &party.name))
     }
 }
 
@@ -109,51 +92,48 @@ pub enum Member {
 #[error("{0}")]
 pub struct NameError(String);
 
-/// The rep, customer or station whom `typed` names, as `NAME` or as `rep:NAME`.
-pub fn find_member(roster: &Roster, typed: &str) -> Result<Member, NameError> {
-    let roles = [Role::Rep, Role::Customer, Role::Station];
-    let member = |role, at| match role {
+const MEMBER_ROLES: [Role; 3] = [Role::Rep, Role::Customer, Role::Station];
+
+fn member(role: Role, at: usize) -> Member {
+    match role {
         Role::Rep => Member::Rep(RepId::new(at)),
         Role::Customer => Member::Customer(CustomerId::new(at)),
         _ => Member::Station(StationId::new(at)),
-    };
-    let prefixed = typed.split_once(':').and_then(|(role, name)| {
-        Some((
-            Role::parse(role).ok().filter(|it| roles.contains(it))?,
-            name,
-        ))
-    });
-    let found = Vec::from_iter(
-        roles
-            .into_iter()
-            .filter_map(|role| Some((role, role.names(roster).get(typed)?))),
-    );
-    match (&found[..], prefixed) {
-        (&[(role, at)], _) => Ok(member(role, at)),
-        (_, Some((role, name))) => role
-            .names(roster)
-            .find(role.name(), name, true)
-            .map(|at| member(role, at)),
-        ([], None) => {
-            let reps = roster.reps.iter().map(|it| &it.party.name);
-            let others = roster
-                .customers
-                .iter()
-                .map(|it| &it.party.name)
-                .chain(roster.stations.iter().map(|it| &it.party.name));
-            Err(Names::of(reps.chain(others)).unknown("rep, customer or station", typed, true))
-        }
-        (_, None) => {
-            let choices = Vec::from_iter(
-                found
-                    .iter()
-                    .map(|(role, _)| format!("`{}:{typed}`", role.name())),
-            );
-            Err(format!(
-                "that name is in more than one role; write {}",
-                choices.join(" or ")
-            ))
+    }
+}
+
+/// The rep, customer or station whom `typed` names, as `NAME` or as `rep:NAME`.
+pub fn find_member(roster: &Roster, typed: &str) -> Result<Member, NameError> {
+    let mut members = Vec::new();
+    let mut choices = Vec::new();
+    for role in MEMBER_ROLES {
+        if let Some(at) = role.names(roster).get(typed) {
+            members.push(member(role, at));
+            choices.push(format!("`{role}:{typed}`"));
         }
     }
-    .map_err(NameError)
+    if let [only] = members[..] {
+        return Ok(only);
+    }
+    if let Some((prefix, name)) = typed.split_once(':')
+        && let Some(role) = Role::of_word(prefix).filter(|role| MEMBER_ROLES.contains(role))
+    {
+        let at = role.names(roster).find(role.name(), name, true);
+        return Ok(member(role, at.map_err(NameError)?));
+    }
+    if members.is_empty() {
+        let parties = MEMBER_ROLES
+            .into_iter()
+            .flat_map(|it| roster.parties_of(it));
+        let names = Names::of(parties.map(|party| &party.name));
+        return Err(NameError(names.unknown(
+            "rep, customer or station",
+            typed,
+            true,
+        )));
+    }
+    let choices = choices.join(" or ");
+    Err(NameError(format!(
+        "that name is in more than one role; write {choices}"
+    )))
 }

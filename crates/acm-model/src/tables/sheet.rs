@@ -1,10 +1,12 @@
-//! A file as rows of text, before any of it has a meaning.
+//! A file as sheets of rows, whatever its format.
 
 use std::path::Path;
 
 use super::columns::Column;
-use super::{Findings, Source, delimited};
-use crate::decode::is_blank;
+use super::delimited;
+use super::findings::Findings;
+use super::row::Row;
+use super::source::Source;
 use crate::{Finding, Location, limits};
 
 /// The most cells with something in them in one row. Reports take time with the square of it.
@@ -13,9 +15,11 @@ const MOST_CELLS: usize = 1000;
 /// A text file, or one sheet of a workbook.
 pub(super) struct Sheet {
     pub(super) location: Location,
-    /// The sheet's name if it has one, and then the file's.
+    /// The name of its file, as it was given.
+    pub(super) file: String,
+    /// The sheet's name if it has one, and then the file's without folder and extension.
     pub(super) titles: Vec<String>,
-    /// Only rows that hold something.
+    /// Only rows that hold something; at least one.
     pub(super) rows: Vec<Row>,
     /// Whether semicolons part the cells, as they do where the comma is the decimal mark.
     pub(super) semicolons: bool,
@@ -23,80 +27,94 @@ pub(super) struct Sheet {
     pub(super) hidden: bool,
 }
 
-pub(super) struct Row {
-    /// As a spreadsheet shows it.
-    pub(super) number: usize,
-    /// The cells that hold something, with their columns, from left to right.
-    pub(super) cells: Vec<(usize, String)>,
-}
-
-impl Row {
-    /// Adds a cell without the blanks around it, unless nothing else is in it.
-    pub(super) fn push(&mut self, column: usize, text: &str) {
-        let text = text.trim_matches(is_blank);
-        if !text.is_empty() {
-            self.cells.push((column, text.to_owned()));
-        }
+impl Sheet {
+    pub(super) fn is_workbook(&self) -> bool {
+        self.titles.len() > 1
     }
 
-    pub(super) fn cell(&self, column: usize) -> Option<&str> {
-        self.cells
-            .iter()
-            .find(|(at, _)| *at == column)
-            .map(|(_, text)| text.as_str())
+    /// Its name in its workbook.
+    pub(super) fn name(&self) -> Option<&str> {
+        self.is_workbook().then(|| self.titles[0].as_str())
     }
 }
 
-/// `wanted` helps to tell the delimiter of a text file: it is the one that brings those headers out.
+/// The sheets that hold something; at least one. The delimiter of a text file is the one that
+/// brings out the `wanted` headers.
 pub(super) fn read(
     source: Source,
     wanted: &[Column],
     findings: &mut Findings,
 ) -> Result<Vec<Sheet>, Finding> {
-    let file = Location::file(source.name);
-    let mut sheets = match source.bytes {
-        #[cfg(feature = "xlsx")]
-        [b'P', b'K', 3, 4, ..] => super::workbook::read(source.bytes, &file)?,
-        #[cfg(not(feature = "xlsx"))]
-        [b'P', b'K', 3, 4, ..] => {
-            return Err(file.says("reading a workbook needs the feature `xlsx` of acm-model"));
-        }
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            return Err(
-                file.says("this is an old .xls workbook or one with a password; save it as .xlsx or CSV, without one")
-            );
-        }
-        bytes => vec![delimited::read(bytes, &file, wanted, findings)?],
-    };
-    sheets.retain(|sheet| !sheet.rows.is_empty());
-    for (sheet, row) in sheets
-        .iter()
-        .flat_map(|sheet| sheet.rows.iter().map(move |row| (sheet, row)))
-    {
-        limits::check_count("cells in a row", row.cells.len(), MOST_CELLS).map_err(|limit| {
-            Location {
-                row: Some(row.number),
-                ..sheet.location.clone()
-            }
-            .says(limit)
-        })?;
-    }
-    let stem = Path::new(source.name)
-        .file_stem()
-        .unwrap_or_default()
-        .to_string_lossy();
-    sheets
-        .iter_mut()
-        .for_each(|sheet| sheet.titles.push(stem.to_string()));
-    if sheets.is_empty() {
-        Err(file.says("the file is empty"))
-    } else {
-        Ok(sheets)
-    }
+    read_by(source, &|row| Column::count_in(row, wanted), findings)
 }
 
-impl Sheet {
-    pub(super) fn is_workbook(&self) -> bool {
-        self.titles.len() > 1
+/// [`read`], for a caller who has their own way to count the headers in a row.
+pub(super) fn read_by(
+    source: Source,
+    count_headers: &dyn Fn(&Row) -> usize,
+    findings: &mut Findings,
+) -> Result<Vec<Sheet>, Finding> {
+    let file = Location::file(source.name);
+    let mut sheets = match source.bytes {
+        [b'P', b'K', 3, 4, ..] => worksheets(source)?,
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err(file.says(
+                "this is an old .xls workbook or one with a password; \
+                 save it as .xlsx or CSV, without one",
+            ));
+        }
+        bytes => {
+            let text = delimited::read(bytes, &file, count_headers, findings)?;
+            vec![Sheet {
+                location: file.clone(),
+                file: source.name.to_owned(),
+                titles: vec![stem(source.name)],
+                rows: text.rows,
+                semicolons: text.delimiter == b';',
+                hidden: false,
+            }]
+        }
+    };
+    sheets.retain(|sheet| !sheet.rows.is_empty());
+    if sheets.is_empty() {
+        return Err(file.says("the file is empty"));
     }
+    for sheet in &sheets {
+        for row in &sheet.rows {
+            if let Err(limit) = limits::check_count("cells in a row", row.cells.len(), MOST_CELLS) {
+                return Err(sheet.location.at(row.number, None).says(limit));
+            }
+        }
+    }
+    Ok(sheets)
+}
+
+#[cfg(feature = "xlsx")]
+fn worksheets(source: Source) -> Result<Vec<Sheet>, Finding> {
+    let worksheets = super::workbook::read(source.bytes)
+        .map_err(|cause| Location::file(source.name).says(cause))?;
+    let mut sheets = Vec::new();
+    for worksheet in worksheets {
+        sheets.push(Sheet {
+            location: Location::file(&format!("{}, sheet {}", source.name, worksheet.name)),
+            file: source.name.to_owned(),
+            titles: vec![worksheet.name, stem(source.name)],
+            rows: worksheet.rows,
+            semicolons: false,
+            hidden: worksheet.hidden,
+        });
+    }
+    Ok(sheets)
+}
+
+#[cfg(not(feature = "xlsx"))]
+fn worksheets(source: Source) -> Result<Vec<Sheet>, Finding> {
+    let cause = "reading a workbook needs the feature `xlsx` of acm-model";
+    Err(Location::file(source.name).says(cause))
+}
+
+/// A file's name without folder and extension.
+pub(super) fn stem(file: &str) -> String {
+    let stem = Path::new(file).file_stem().unwrap_or_default();
+    stem.to_string_lossy().into_owned()
 }

@@ -1,38 +1,68 @@
 //! A sheet with its header found: cells by column, and mistakes by cell.
 
 use std::cell::OnceCell;
+use std::fmt::Display;
 
-use super::Findings;
-use super::columns::{Column, has_other_unit};
-use super::sheet::{Row, Sheet};
+use super::columns::{Column, HEADER_WITHIN};
+use super::findings::Findings;
+use super::row::{Cell, Row};
+use super::sheet::Sheet;
 use super::values::{self, Decimals};
+use super::wording::quoted;
 use crate::{Duration, Finding, Location};
-
-/// A title and remarks may take up the rows above the header, but not more than this.
-pub(super) const HEADER_WITHIN: usize = 50;
 
 pub(super) struct Table {
     pub(super) sheet: Sheet,
     /// The position of the header among the sheet's rows.
     header: usize,
-    known: Vec<(Column, usize)>,
+    pub(super) known: Vec<Known>,
     decimals: OnceCell<Decimals>,
 }
 
-impl Table {
-    /// The header is the first row with the most `wanted` columns, or else the first of the widest.
-    pub(super) fn new(sheet: Sheet, wanted: &[Column]) -> Self {
-        let head = sheet.rows.iter().take(HEADER_WITHIN).enumerate().rev();
-        let fit = |row: &Row| match Column::count_in(row, wanted) {
-            0 => (0, row.cells.len()),
-            count => (count, row.cells.len().min(2)),
+/// A column that has a meaning, and where it stands.
+#[derive(Clone, Copy)]
+pub(super) struct Known {
+    pub(super) column: Column,
+    pub(super) at: usize,
+}
+
+/// The first row with the most headers, or else the first of the widest. Of rows with equally many,
+/// one with a single cell is a title.
+pub(super) fn find_header(sheet: &Sheet, count_headers: &dyn Fn(&Row) -> usize) -> usize {
+    let mut best = 0;
+    let mut most_headers = 0;
+    let mut most_cells = 0;
+    for (at, row) in sheet.rows.iter().take(HEADER_WITHIN).enumerate() {
+        let headers = count_headers(row);
+        let cells = if headers == 0 {
+            row.cells.len()
+        } else {
+            row.cells.len().min(2)
         };
-        let header = head.max_by_key(|(_, row)| fit(row)).map_or(0, |(at, _)| at);
-        let known = sheet.rows[header]
-            .cells
-            .iter()
-            .filter_map(|(at, text)| Some((Column::of(text, wanted)?, *at)))
-            .collect();
+        if headers > most_headers || (headers == most_headers && cells > most_cells) {
+            (best, most_headers, most_cells) = (at, headers, cells);
+        }
+    }
+    best
+}
+
+impl Table {
+    /// Finds the header by the `wanted` columns.
+    pub(super) fn new(sheet: Sheet, wanted: &[Column]) -> Self {
+        let header = find_header(&sheet, &|row| Column::count_in(row, wanted));
+        Self::with_header(sheet, header, wanted)
+    }
+
+    pub(super) fn with_header(sheet: Sheet, header: usize, wanted: &[Column]) -> Self {
+        let mut known = Vec::new();
+        for cell in &sheet.rows[header].cells {
+            if let Some(column) = Column::of(&cell.text, wanted) {
+                known.push(Known {
+                    column,
+                    at: cell.column,
+                });
+            }
+        }
         Self {
             sheet,
             header,
@@ -43,20 +73,16 @@ impl Table {
 
     /// The first of the sheets with the most `wanted` columns. Another with as many gets a warning.
     pub(super) fn best(sheets: Vec<Sheet>, wanted: &[Column], findings: &mut Findings) -> Self {
-        let mut tables = Vec::from_iter(sheets.into_iter().map(|sheet| Self::new(sheet, wanted)));
+        let mut tables: Vec<Self> = sheets.into_iter().map(|it| Self::new(it, wanted)).collect();
         let most = tables.iter().map(Self::known_columns).max();
         tables.retain(|table| Some(table.known_columns()) == most);
-        let mut tables = tables.into_iter();
-        let best = tables
-            .next()
-            .expect("a file without a sheet is refused when it is read");
-        let message = format!(
-            "left out, since only the first such sheet is read: {}",
-            best.sheet.titles[0]
-        );
-        findings
-            .warnings
-            .extend(tables.map(|table| table.sheet.location.says(&message)));
+        // A file without a sheet is refused when it is read.
+        let best = tables.remove(0);
+        for table in tables {
+            let first = &best.sheet.titles[0];
+            let message = format!("left out, since only the first such sheet is read: {first}");
+            findings.warnings.push(table.sheet.location.says(message));
+        }
         best
     }
 
@@ -68,171 +94,69 @@ impl Table {
         self.position(column).is_some()
     }
 
-    fn position(&self, column: Column) -> Option<usize> {
-        self.known
-            .iter()
-            .find(|(known, _)| *known == column)
-            .map(|&(_, at)| at)
+    pub(super) fn position(&self, column: Column) -> Option<usize> {
+        Some(self.known.iter().find(|known| known.column == column)?.at)
+    }
+
+    /// The meaning of the column at a position.
+    pub(super) fn meaning(&self, at: usize) -> Option<Column> {
+        Some(self.known.iter().find(|known| known.at == at)?.column)
     }
 
     pub(super) fn header_of(&self, column: Column) -> Option<&str> {
-        self.header().text(column)
+        self.header().row.cell(self.position(column)?)
     }
 
-    /// Gives the column `from` another meaning, or with `None` lets it pass through as text.
-    pub(super) fn reinterpret(&mut self, from: Column, to: Option<Column>) {
-        self.known = self
-            .known
-            .iter()
-            .filter_map(|&(column, at)| Some((if column == from { to? } else { column }, at)))
-            .collect();
+    /// Lets a column pass through as a note.
+    pub(super) fn forget(&mut self, column: Column) {
+        self.known.retain(|known| known.column != column);
     }
 
-    fn header(&self) -> Record<'_> {
+    pub(super) fn header(&self) -> Record<'_> {
         Record {
             table: self,
             row: &self.sheet.rows[self.header],
         }
     }
 
-    fn unknown_headers(&self) -> impl Iterator<Item = &(usize, String)> {
-        self.header()
-            .row
-            .cells
-            .iter()
-            .filter(|(at, _)| self.known.iter().all(|(_, known)| known != at))
-    }
-
-    /// Says that `column` is missing, and which header may have been meant for it.
-    pub(super) fn missing(&self, column: Column, advice: &str) -> Finding {
-        let (name, header) = (column.name(), self.header());
-        match self
-            .unknown_headers()
-            .find(|(_, text)| column.resembles(text))
-        {
-            Some((at, text)) => header.at(Some(*at)).says(format!(
-                "there is no column `{name}`; did you mean `{name}` by `{text}`?"
-            )),
-            None => {
-                let found = Vec::from_iter(
-                    header
-                        .row
-                        .cells
-                        .iter()
-                        .take(12)
-                        .map(|(_, text)| values::quoted(text)),
-                )
-                .join(", ");
-                header.at(None).says(format!(
-                    "there is no column `{name}` among the headers {found}; {advice}"
-                ))
-            }
-        }
-    }
-
-    /// Notes the `columns` that are missing; true if all are there.
-    pub(super) fn require(
-        &self,
-        columns: &[Column],
-        advice: &str,
-        findings: &mut Findings,
-    ) -> bool {
-        findings.mistakes.extend(
-            columns
-                .iter()
-                .filter(|&&column| !self.has(column))
-                .map(|&column| self.missing(column, advice)),
-        );
-        columns.iter().all(|&column| self.has(column))
-    }
-
-    /// Notes columns that stand twice or are in another unit, and headers that look like a mistyped one of `wanted`.
-    pub(super) fn inspect(&self, wanted: &[Column], findings: &mut Findings) {
-        for &(column, at) in self
-            .known
-            .iter()
-            .filter(|&&(column, at)| self.position(column) != Some(at))
-        {
-            findings
-                .mistakes
-                .push(self.header().at(Some(at)).says(format!(
-                    "a second column means `{}`; remove or rename one",
-                    column.name()
-                )));
-        }
-        for at in [Column::Minutes, Column::MaxDetour]
-            .into_iter()
-            .filter_map(|column| self.position(column))
-        {
-            if let Some(text) = self
-                .header()
-                .row
-                .cell(at)
-                .filter(|text| has_other_unit(text))
-            {
-                let message = format!(
-                    "{} must be in minutes; convert its values",
-                    values::quoted(text)
-                );
-                findings
-                    .mistakes
-                    .push(self.header().at(Some(at)).says(message));
-            }
-        }
-        for (at, text) in self
-            .unknown_headers()
-            .filter(|(_, text)| Column::of(text, wanted).is_none())
-        {
-            let mut absent = wanted.iter().filter(|&&column| !self.has(column));
-            let mistyped = absent.clone().find(|column| column.resembles(text));
-            if let Some(column) =
-                mistyped.or_else(|| absent.find(|column| column.is_hinted_by(text)))
-            {
-                let message = format!(
-                    "the column `{text}` is read as plain text; did you mean `{}`?",
-                    column.name()
-                );
-                findings
-                    .warnings
-                    .push(self.header().at(Some(*at)).says(message));
-            }
-        }
-    }
-
-    /// The rows below the header. One that spills past it is a mistake, since its cells may have shifted.
-    pub(super) fn records(&self, findings: &mut Findings) -> Vec<Record<'_>> {
+    /// The rows below the header, but for repetitions of it.
+    pub(super) fn body(&self) -> impl Iterator<Item = Record<'_>> {
         let header = self.header().row;
-        let width = header.cells.last().map_or(0, |(at, _)| at + 1);
-        let rows = self.sheet.rows[self.header + 1..]
-            .iter()
-            .filter(|row| row.cells != header.cells);
-        let fits = |record: &Record| {
-            let stray = record
-                .row
-                .cells
-                .iter()
-                .find(|(at, _)| *at >= width && !self.sheet.is_workbook());
-            findings.mistakes.extend(stray.map(|(at, text)| {
-                let cause = "the row has more cells than the header; put quotes around a value that holds the delimiter, such as a decimal comma";
-                record.at(Some(*at)).says(format!("{} has no header: {cause}", values::quoted(text)))
-            }));
-            stray.is_none()
-        };
-        rows.map(|row| Record { table: self, row })
-            .filter(fits)
-            .collect()
+        let rows = self.sheet.rows[self.header + 1..].iter();
+        rows.filter(|row| row.cells != header.cells)
+            .map(|row| Record { table: self, row })
+    }
+
+    /// [`Self::body`]. A row that spills past the header is a mistake: its cells may have shifted.
+    pub(super) fn records(&self, findings: &mut Findings) -> Vec<Record<'_>> {
+        let width = self.header().row.cells.last().map_or(0, |it| it.column + 1);
+        let mut records = Vec::new();
+        for record in self.body() {
+            match record.row.cells.iter().find(|cell| cell.column >= width) {
+                Some(stray) if !self.sheet.is_workbook() => {
+                    findings
+                        .mistakes
+                        .push(record.at(Some(stray.column)).says(format!(
+                            "{} has no header: the row has more cells than the header; put quotes \
+                         around a value that holds the delimiter, such as a decimal comma",
+                            quoted(&stray.text)
+                        )));
+                }
+                _ => records.push(record),
+            }
+        }
+        records
     }
 
     fn decimals(&self) -> Decimals {
         *self.decimals.get_or_init(|| {
-            let numeric = [Column::Lat, Column::Lon, Column::Minutes, Column::MaxDetour]
-                .map(|column| self.position(column));
-            let cells = self
-                .sheet
-                .rows
-                .iter()
-                .flat_map(|row| numeric.into_iter().filter_map(|at| row.cell(at?)));
-            Decimals::of(cells, self.sheet.semicolons)
+            let mut numbers = Vec::new();
+            for column in [Column::Lat, Column::Lon, Column::Minutes, Column::MaxDetour] {
+                if let Some(at) = self.position(column) {
+                    numbers.extend(self.sheet.rows.iter().filter_map(|row| row.cell(at)));
+                }
+            }
+            Decimals::of(&numbers, self.sheet.semicolons)
         })
     }
 }
@@ -240,28 +164,25 @@ impl Table {
 /// One row of a table.
 #[derive(Clone, Copy)]
 pub(super) struct Record<'a> {
-    table: &'a Table,
-    row: &'a Row,
+    pub(super) table: &'a Table,
+    pub(super) row: &'a Row,
 }
 
 impl<'a> Record<'a> {
-    /// `None` if the column is missing, or the cell is empty or a dash. Only a node may be named by a dash.
+    /// `None` if the column is missing, or the cell is empty or a dash. Only a node may be named by
+    /// a dash.
     pub(super) fn text(&self, column: Column) -> Option<&'a str> {
+        let text = column.read(self.get(column)?);
         let is_node = matches!(column, Column::Node | Column::From | Column::To);
-        self.as_typed(column)
-            .filter(|text| is_node || !values::is_dash(text))
+        (is_node || !values::is_dash(text)).then_some(text)
     }
 
-    fn as_typed(&self, column: Column) -> Option<&'a str> {
-        self.row.cell(self.table.position(column)?)
+    pub(super) fn get(&self, column: Column) -> Option<&'a Cell> {
+        self.row.get(self.table.position(column)?)
     }
 
-    fn at(&self, column: Option<usize>) -> Location {
-        Location {
-            row: Some(self.row.number),
-            column,
-            ..self.table.sheet.location.clone()
-        }
+    pub(super) fn at(&self, column: Option<usize>) -> Location {
+        self.table.sheet.location.at(self.row.number, column)
     }
 
     pub(super) fn location(&self) -> Location {
@@ -273,28 +194,36 @@ impl<'a> Record<'a> {
     }
 
     /// Says `message` about this row's cell in `column`.
-    pub(super) fn says(&self, column: Column, message: impl std::fmt::Display) -> Finding {
+    pub(super) fn says(&self, column: Column, message: impl Display) -> Finding {
         self.cell(column)
             .says(format!("{}: {message}", column.name()))
     }
 
-    /// The cell's text, which must not be empty.
+    /// The cell's text, which must be neither empty nor a formula's error.
     pub(super) fn required(&self, column: Column) -> Result<&'a str, Finding> {
+        let Some(cell) = self.get(column) else {
+            return Err(self.says(column, "the cell is empty"));
+        };
+        if let Some(flaw) = cell.flaw() {
+            return Err(self.says(column, flaw));
+        }
         self.text(column)
-            .ok_or_else(|| match self.as_typed(column) {
-                Some(_) => self.says(column, "the cell needs a value, and a dash is none"),
-                None => self.says(column, "the cell is empty"),
-            })
+            .ok_or_else(|| self.says(column, "the cell needs a value, and a dash is none"))
     }
 
     /// The cell's value; `None` if it is empty or, with a mistake noted, if `parse` fails.
-    pub(super) fn value<T, E: std::fmt::Display>(
+    pub(super) fn value<T, E: Display>(
         &self,
         column: Column,
         findings: &mut Findings,
         parse: impl FnOnce(&'a str) -> Result<T, E>,
     ) -> Option<T> {
-        findings.keep(parse(self.text(column)?).map_err(|cause| self.says(column, cause)))
+        let text = self.text(column)?;
+        let value = match self.get(column)?.flaw() {
+            Some(flaw) => Err(self.says(column, flaw)),
+            None => parse(text).map_err(|cause| self.says(column, cause)),
+        };
+        findings.keep(value)
     }
 
     pub(super) fn minutes(&self, column: Column, findings: &mut Findings) -> Option<Duration> {
@@ -303,26 +232,24 @@ impl<'a> Record<'a> {
         })
     }
 
-    /// The headers and values of the columns that acm does not know, and of `also`.
+    /// The cells of the columns that acm does not know, and of `also`.
+    pub(super) fn note_cells(&self, also: &[Column]) -> impl Iterator<Item = &'a Cell> {
+        self.row.cells.iter().filter(|cell| {
+            let meaning = self.table.meaning(cell.column);
+            meaning.is_none_or(|column| also.contains(&column))
+        })
+    }
+
+    /// The headers and stored values of [`Self::note_cells`].
     pub(super) fn notes(&self, also: &[Column]) -> Vec<(String, String)> {
-        let passes = |at: usize| {
-            self.table
-                .known
-                .iter()
-                .all(|(column, known)| *known != at || also.contains(column))
-        };
-        let header = |at: usize| {
-            self.table
-                .header()
-                .row
-                .cell(at)
-                .map_or_else(|| format!("column {}", at + 1), str::to_owned)
-        };
-        self.row
-            .cells
-            .iter()
-            .filter(|(at, _)| passes(*at))
-            .map(|(at, text)| (header(*at), text.clone()))
-            .collect()
+        let note = |cell: &Cell| (self.header_above(cell), cell.text.clone());
+        self.note_cells(also).map(note).collect()
+    }
+
+    pub(super) fn header_above(&self, cell: &Cell) -> String {
+        match self.table.header().row.get(cell.column) {
+            Some(header) => header.shown().to_owned(),
+            None => format!("column {}", cell.column + 1),
+        }
     }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::names::folded;
+use super::wording::quoted;
 use crate::{Duration, limits};
 
 /// What a table shows about its decimal mark. It settles `1,250` and `1.250`.
@@ -14,12 +15,15 @@ pub(super) enum Decimals {
 }
 
 impl Decimals {
-    pub(super) fn of<'a>(numbers: impl Iterator<Item = &'a str>, semicolons: bool) -> Self {
-        let telling = numbers.filter(|text| !could_be_thousands(text) && decimal(text).is_some());
-        let marks: BTreeSet<char> = telling
-            .filter_map(|text| text.chars().find(|c| matches!(c, ',' | '.')))
-            .collect();
-        match (marks.contains(&','), marks.contains(&'.')) {
+    pub(super) fn of(numbers: &[&str], semicolons: bool) -> Self {
+        let (mut comma, mut point) = (false, false);
+        for text in numbers {
+            if !could_be_thousands(text) && decimal(text).is_some() {
+                comma |= text.contains(',');
+                point |= text.contains('.');
+            }
+        }
+        match (comma, point) {
             (true, false) => Self::Comma,
             (false, true) => Self::Point,
             (false, false) if semicolons => Self::Comma,
@@ -34,6 +38,7 @@ fn could_be_thousands(text: &str) -> bool {
     })
 }
 
+/// A number with a decimal point or comma.
 pub(super) fn decimal(text: &str) -> Option<f64> {
     let text = text.strip_prefix('\'').unwrap_or(text);
     let plain = |c| match c {
@@ -42,10 +47,8 @@ pub(super) fn decimal(text: &str) -> Option<f64> {
         '０'..='９' | '．' | '－' => char::from((u32::from(c) - 0xFEE0) as u8),
         c => c,
     };
-    String::from_iter(text.chars().map(plain))
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite())
+    let number: f64 = text.chars().map(plain).collect::<String>().parse().ok()?;
+    number.is_finite().then_some(number)
 }
 
 /// `12` for the `12.0` or `1.2E+01` that a program made of a house number or a postcode.
@@ -57,48 +60,42 @@ pub(super) fn without_decimals(text: &str) -> String {
         .map_or_else(|| text.to_owned(), |number| number.to_string())
 }
 
-/// A cell's text for a message, cut if it is long.
-pub(super) fn quoted(text: &str) -> String {
-    text.char_indices().nth(60).map_or_else(
-        || format!("`{text}`"),
-        |(at, _)| format!("`{}…`", &text[..at]),
-    )
-}
-
 /// `5`, `2.5`, `2,5`, `5 min`, or a workbook's `00:05:00`.
 pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result<Duration, String> {
+    const UNITS: [&str; 8] = [
+        "minutes", "minute", "minuten", "minuti", "minutos", "mins", "min.", "min",
+    ];
     let lower = text.to_lowercase();
-    let units = ["minutes", "minute", "mins", "min.", "min"];
-    let number = units
-        .iter()
-        .find_map(|unit| lower.strip_suffix(unit))
-        .unwrap_or(&lower)
-        .trim_end();
+    let without_unit = UNITS.iter().find_map(|unit| lower.strip_suffix(unit));
+    let number = without_unit.unwrap_or(&lower).trim_end();
+    let text = || quoted(text);
+
     if could_be_thousands(number)
         && decimal(number).is_some()
         && number.contains(',') != (decimals() == Decimals::Comma)
     {
         let (whole, point) = (number.replace([',', '.'], ""), number.replace(',', "."));
         return Err(format!(
-            "{} could mean {whole} or {point}; write it without a thousands mark, or with a fourth decimal",
-            quoted(text)
+            "{} could mean {whole} or {point}; write it without a thousands mark, or with a \
+             fourth decimal",
+            text()
         ));
     }
-    let minutes = match Vec::from_iter(number.split(':').map(decimal))[..] {
+
+    let parts: Vec<Option<f64>> = number.split(':').map(decimal).collect();
+    let minutes = match parts[..] {
         [minutes] => minutes,
-        // A spreadsheet turns a typed `5:00` into five hours, where minutes and seconds were likelier meant.
+        // A spreadsheet makes five hours of a typed `5:00`, where five minutes were likelier meant.
         [
             Some(hours @ 2.0..60.0),
             Some(minutes @ 0.0..60.0),
             Some(0.0),
         ] => {
-            let (long, short) = (
-                hours * 60.0 + minutes,
-                format!("00:{hours:02}:{minutes:02}"),
-            );
+            let long = hours * 60.0 + minutes;
             return Err(format!(
-                "{} is {long} minutes; write {long} if that is meant, or else {short}",
-                quoted(text)
+                "{} is {long} minutes; write {long} if that is meant, or else \
+                 00:{hours:02}:{minutes:02}",
+                text()
             ));
         }
         [Some(hours), Some(minutes), Some(seconds)] if !number.contains('-') => {
@@ -106,22 +103,22 @@ pub(super) fn minutes(text: &str, decimals: impl FnOnce() -> Decimals) -> Result
         }
         _ => None,
     };
-    let time = minutes
-        .filter(|&minutes| minutes >= 0.0)
-        .and_then(Duration::from_minutes_f64)
-        .filter(|&time| time <= limits::STEP);
-    let advice = if number.contains(':') {
+    if let Some(minutes @ 0.0..) = minutes
+        && let Some(time) = Duration::from_minutes_f64(minutes)
+        && time <= limits::STEP
+    {
+        return Ok(time);
+    }
+    let advice = if parts.len() > 1 {
         "; write it like 5 or 00:05:00"
     } else {
         ""
     };
-    time.ok_or_else(|| {
-        format!(
-            "{} is not a number of minutes from 0 to {}{advice}",
-            quoted(text),
-            limits::STEP.minutes()
-        )
-    })
+    let most = limits::STEP.minutes();
+    Err(format!(
+        "{} is not a number of minutes from 0 to {most}{advice}",
+        text()
+    ))
 }
 
 pub(super) fn whole_number(text: &str) -> Result<i64, String> {

@@ -20,7 +20,8 @@ pub use settings::PlanSettings;
 pub use trip::{SavedPickup, SavedTimes, SavedTrip};
 
 use self::entries::Entry;
-use super::{Loaded, Source};
+use super::findings::Loaded;
+use super::source::Source;
 use crate::decode::decode;
 use crate::{Assignment, InputError, Location, Roster};
 
@@ -64,7 +65,11 @@ impl SavedPlan {
 pub fn read_saved_plan(source: Source) -> Result<Loaded<SavedPlan>, InputError> {
     let is_workbook = source.bytes.starts_with(b"PK");
     let text = (!is_workbook).then(|| decode(source.bytes).text);
-    let Loaded { value, warnings } = match text {
+    let Loaded {
+        value,
+        warnings,
+        notes,
+    } = match text {
         Some(text) if is_page(&text) => {
             let cause = "a page cannot be read back; save the plan as JSON, CSV or a workbook too";
             return Err(Location::file(source.name).says(cause).into());
@@ -72,6 +77,7 @@ pub fn read_saved_plan(source: Source) -> Result<Loaded<SavedPlan>, InputError> 
         Some(text) if is_json(&text, source.name) => Loaded {
             value: json::read(&text, source.name)?,
             warnings: Vec::new(),
+            notes: Vec::new(),
         },
         _ => rows::read(source)?,
     };
@@ -85,6 +91,7 @@ pub fn read_saved_plan(source: Source) -> Result<Loaded<SavedPlan>, InputError> 
     Ok(Loaded {
         value: plan,
         warnings,
+        notes,
     })
 }
 

@@ -1,9 +1,9 @@
 //! From the names of a saved plan to the ids of today's roster.
 
 use super::entries::{Cited, Entry};
+use crate::Role;
+use crate::tables::findings::{Findings, Loaded};
 use crate::tables::names::Names;
-use crate::tables::roles::Role;
-use crate::tables::{Findings, Loaded};
 use crate::{Assignment, CustomerId, InputError, RepId, Roster, StationId};
 
 /// What to do about a name in a saved plan that the roster does not have.

@@ -4,9 +4,10 @@ use super::clock_text;
 use super::entries::{Cited, Entry, Shown};
 use super::record::{RECORD_SHEET, Record};
 use crate::tables::columns::Column;
+use crate::tables::findings::{Findings, Loaded};
 use crate::tables::sheet::{self, Sheet};
+use crate::tables::source::Source;
 use crate::tables::table::{Record as Row, Table};
-use crate::tables::{Findings, Loaded, Source};
 use crate::{Duration, InputError};
 
 const COLUMNS: [Column; 3] = [Column::Rep, Column::Customer, Column::Station];

@@ -1,0 +1,127 @@
+//! Guesses which rows count: by a status, by a yes or no, by their date, and hidden ones.
+
+use super::export::{Candidate, Export};
+use crate::Role;
+use crate::tables::columns::Column;
+use crate::tables::contents::Sample;
+use crate::tables::dates::{self, DateOrder};
+use crate::tables::layout::{RowFilter, Stated};
+use crate::tables::vocabulary::cells::{row_counts, state_counts, yes_counts};
+use crate::tables::vocabulary::headers::Topic;
+use crate::tables::wording::listed;
+
+pub(super) fn guess(export: &mut Export) {
+    if export.table.body().any(|record| record.row.hidden) {
+        let doubt = "rows that are hidden are left out; write \"keep\" to plan them";
+        export.layout.hidden_rows_count = Some(Stated::doubted(false, Some(doubt)));
+    }
+    while let Some(position) = export.find_any(is_filter) {
+        let filter = filter(export, position);
+        export.layout.filters.push(filter);
+    }
+    guess_date(export);
+}
+
+fn is_filter(column: &Candidate) -> bool {
+    let sample = &column.sample;
+    let knows_a_state = sample.any(|text| state_counts(text).is_some());
+    match column.topic() {
+        // `State` and `Estado` can be a part of an address.
+        Some(Topic::Status) => knows_a_state || column.header.to_lowercase().contains("statu"),
+        Some(Topic::Remark | Topic::Day) if !sample.has_answers(column.header) => false,
+        _ if yes_counts(column.header).is_some() => {
+            sample.has_answers(column.header)
+                || sample.has_states()
+                || (sample.is_empty() && column.topic().is_none())
+        }
+        None => sample.has_states() && sample.any(|text| state_counts(text) == Some(false)),
+        Some(_) => false,
+    }
+}
+
+fn filter(export: &mut Export, position: usize) -> Stated<RowFilter> {
+    let header = export.take(position);
+    let words = export.words(position);
+    let (mut keep, mut skip, mut unknown) = (Vec::new(), Vec::new(), Vec::new());
+    for &word in words.iter().filter(|word| !word.is_empty()) {
+        let counts = row_counts(&header, word);
+        if counts.is_none() {
+            unknown.push(word);
+        }
+        let list = if counts == Some(false) {
+            &mut skip
+        } else {
+            &mut keep
+        };
+        list.push(word.to_owned());
+    }
+
+    let mut doubt = None;
+    let yes_counts = yes_counts(&header);
+    // Where those who are there get a cross and nobody gets a no, an empty cell is the no.
+    if yes_counts == Some(true) && words.contains(&"") && !keep.is_empty() && skip.is_empty() {
+        skip.push(String::new());
+        doubt = Some("a row with an empty cell is left out".to_owned());
+    } else if words.contains(&"") || yes_counts == Some(false) {
+        keep.push(String::new());
+    }
+    if !unknown.is_empty() {
+        doubt = Some(format!(
+            "acm does not know {}; move to `skip` what does not count",
+            listed(&unknown, 5)
+        ));
+    }
+    let filter = RowFilter {
+        header,
+        keep: Some(keep),
+        skip: Some(skip),
+    };
+    Stated::doubted(filter, doubt)
+}
+
+fn guess_date(export: &mut Export) {
+    let has_days = |sample: &Sample| sample.mostly(|text| dates::day(text).is_some());
+    // Among staff, a `Start date` says nothing about the day of a row.
+    let titled = export.find(Topic::Day, has_days);
+    let is_plain = titled.is_some_and(|position| export.columns[position].is_whole());
+    let position = match export.role() {
+        Some(Role::Customer) => {
+            let timed = [
+                Topic::Start,
+                Topic::Column(Column::Window),
+                Topic::Column(Column::Latest),
+                Topic::DueDay,
+            ];
+            let timed = timed
+                .into_iter()
+                .find_map(|topic| export.find(topic, |it| it.has_dates()));
+            let untitled = export.find_any(|it| it.topic().is_none() && it.sample.has_dates());
+            titled.or(timed).or(untitled)
+        }
+        _ => titled.filter(|_| is_plain),
+    };
+    let Some(position) = position else { return };
+
+    let column = &export.columns[position];
+    let doubt = "only rows with the day of --date here count; is this the day of the visit?";
+    export.layout.date = Some(Stated::doubted(column.header.to_owned(), Some(doubt)));
+    // A date with a time of day may yet become a window.
+    let is_only_a_date = column.topic() == Some(Topic::Day) || !column.sample.has_times();
+    export.layout.date_order = date_order(export, position);
+    if is_only_a_date {
+        export.take(position);
+    }
+}
+
+/// Tomorrow's dates may not show their order, so today's is written down.
+fn date_order(export: &Export, position: usize) -> Option<Stated<DateOrder>> {
+    let words = export.words(position);
+    if let Some(order) = dates::order_of(words.iter().copied()) {
+        return Some(Stated::new(order));
+    }
+    let is_open = |word: &&str| dates::day(word).is_some_and(|day| day.resolve(None).is_none());
+    let open = words.into_iter().find(is_open)?;
+    let doubt =
+        format!("`{open}` is read with the day first; if the month is, write \"month-day\"");
+    Some(Stated::doubted(DateOrder::DayFirst, Some(doubt)))
+}

@@ -1,0 +1,166 @@
+//! What the words in cells mean: yes and no, states and priorities.
+
+use crate::tables::words::{Phrase, WordList, key};
+
+static YES: WordList = WordList::new(
+    "yes, y, true, x, ja, j, wahr, oui, o, vrai, sì, s, vero, verdadero, sim, verdadeiro",
+);
+static NO: WordList = WordList::new("no, n, false, nein, falsch, non, faux, falso, não");
+static NOT: WordList = WordList::new("not, nicht, non, pas, no, não");
+
+/// States of a row that takes part today.
+static IN: WordList = WordList::new(
+    "active, available, present, working, on duty, in service, employed, open, new, in progress, \
+     assigned, unassigned, scheduled, planned, confirmed, ready, reopened, to do, accepted, \
+     aktiv, verfügbar, anwesend, im Dienst, offen, geöffnet, neu, in Bearbeitung, in Arbeit, \
+     zugewiesen, geplant, bestätigt, bereit, abholbereit, \
+     actif, disponible, en service, en poste, ouvert, nouveau, nouvelle, en cours, attribué, \
+     planifié, confirmé, prêt, à faire, à traiter, à collecter, \
+     attivo, disponibile, in servizio, aperto, nuovo, in corso, in lavorazione, assegnato, \
+     pianificato, programmato, confermato, pronto, da ritirare, \
+     activo, abierto, nuevo, en curso, en proceso, asignado, programado, confirmado, pendiente, \
+     ativo, disponível, ao serviço, aberto, novo, em curso, em andamento, atribuído, agendado, \
+     pendente",
+);
+
+/// States of a row that does not.
+static OUT: WordList = WordList::new(
+    "inactive, unavailable, absent, away, off, sick, ill, holiday, vacation, leave, PTO, training, \
+     terminated, left, retired, suspended, remote, home office, WFH, out of office, closed, done, \
+     cancelled, canceled, resolved, solved, completed, finished, rejected, duplicate, deleted, \
+     archived, collected, picked up, postponed, \
+     inaktiv, abwesend, krank, krankgeschrieben, Urlaub, Ferien, frei, Elternzeit, Mutterschutz, \
+     Schulung, ausgeschieden, geschlossen, erledigt, storniert, Storno, abgesagt, abgeschlossen, \
+     abgebrochen, gelöst, abgelehnt, abgeholt, verschoben, \
+     inactif, indisponible, malade, maladie, arrêt, congé, vacances, RTT, formation, télétravail, \
+     fermé, clos, clôturé, terminé, annulé, résolu, traité, rejeté, refusé, collecté, reporté, \
+     inattivo, assente, malato, malattia, ferie, permesso, congedo, maternità, cessato, \
+     smart working, chiuso, annullato, cancellato, risolto, completato, concluso, evaso, ritirato, \
+     inactivo, ausente, enfermo, baja, vacaciones, permiso, excedencia, teletrabajo, cerrado, \
+     cancelado, anulado, resuelto, completado, finalizado, terminado, rechazado, recogido, \
+     inativo, indisponível, doente, doença, baixa, férias, folga, licença, afastado, teletrabalho, \
+     fechado, encerrado, resolvido, concluído, rejeitado, recolhido",
+);
+
+/// Headers under which a yes means that the row takes part.
+static PRESENT: WordList = WordList::new(
+    "active, available, present, working, on duty, open, enabled, aktiv, verfügbar, anwesend, \
+     im Dienst, offen, actif, disponible, ouvert, attivo, disponibile, in servizio, aperto, \
+     activo, abierto, ativo, disponível, aberto",
+);
+
+/// Priorities, from the highest down.
+static URGENT: WordList = WordList::new(
+    "urgent, critical, highest, very high, emergency, immediate, blocker, \
+     dringend, kritisch, sehr hoch, höchste, sofort, Notfall, critique, très haute, très élevée, \
+     critica, altissima, molto alta, muy alta, muito alta",
+);
+static HIGH: WordList = WordList::new(
+    "high, major, important, hoch, wichtig, haut, élevée, alta, alto, elevata, elevada",
+);
+static NORMAL: WordList =
+    WordList::new("normal, medium, standard, moderate, mittel, moyen, moyenne, media, moderada");
+static LOW: WordList =
+    WordList::new("low, minor, niedrig, gering, tief, bas, basse, faible, baja, bajo, baixa");
+static LOWEST: WordList = WordList::new(
+    "lowest, very low, trivial, planning, sehr niedrig, très basse, molto bassa, muy baja, \
+     muito baixa",
+);
+
+static NOBODY: WordList = WordList::new(
+    "unassigned, not assigned, none, nobody, any, nicht zugewiesen, niemand, non attribué, \
+     non assigné, aucun, non assegnato, nessuno, sin asignar, no asignado, ninguno, não atribuído, \
+     nenhum",
+);
+
+/// What a row below a table's data begins with.
+static FOOTER: WordList = WordList::new(
+    "total, grand total, subtotal, sum, count, exported, generated, printed, Summe, Gesamt, \
+     Gesamtsumme, Gesamtergebnis, Ergebnis, Zwischensumme, Anzahl, insgesamt, exportiert, erstellt, \
+     totaux, somme, exporté, somma, conteggio, esportato, suma, exportado, soma",
+);
+
+/// The answer that a cell gives, if it is one. Digits are left to the caller.
+pub(in crate::tables) fn yes_or_no(text: &str) -> Option<bool> {
+    let phrase = Phrase::new(text);
+    if phrase.is(&YES) || ["✓", "✔", "☑"].contains(&text) {
+        Some(true)
+    } else {
+        (phrase.is(&NO) || text == "☐").then_some(false)
+    }
+}
+
+/// Whether a row in this state takes part, if acm knows the word.
+pub(in crate::tables) fn state_counts(text: &str) -> Option<bool> {
+    let phrase = Phrase::new(text);
+    if phrase.is(&IN) || phrase.is(&NOBODY) {
+        return Some(true);
+    }
+    let counts = if phrase.has(&OUT) {
+        false
+    } else {
+        phrase.has(&IN).then_some(true)?
+    };
+    Some(counts != phrase.has(&NOT))
+}
+
+/// Whether a yes under this header takes a row in, as under `Active`, or out, as under `Sick`.
+pub(in crate::tables) fn yes_counts(header: &str) -> Option<bool> {
+    let phrase = Phrase::new(header);
+    if phrase.has(&OUT) {
+        Some(phrase.has(&NOT))
+    } else {
+        phrase.has(&PRESENT).then(|| !phrase.has(&NOT))
+    }
+}
+
+/// Whether a row with `text` under `header` takes part, if the words tell.
+pub(in crate::tables) fn row_counts(header: &str, text: &str) -> Option<bool> {
+    let answer = match text {
+        "1" => Some(true),
+        "0" => Some(false),
+        _ => yes_or_no(text),
+    };
+    match (answer, yes_counts(header)) {
+        (Some(answer), Some(yes_counts)) => Some(answer == yes_counts),
+        _ => state_counts(text),
+    }
+}
+
+/// The priority of a word such as `High`, on a scale where `Normal` and an empty cell are 0.
+pub(in crate::tables) fn priority_of_word(text: &str) -> Option<i64> {
+    let phrase = Phrase::new(text);
+    // `Very low` has the word `low`, so the ends of the scale come first.
+    let scale = [
+        (&URGENT, 2),
+        (&LOWEST, -2),
+        (&HIGH, 1),
+        (&LOW, -1),
+        (&NORMAL, 0),
+    ];
+    let (_, priority) = scale.into_iter().find(|(words, _)| phrase.has(words))?;
+    Some(if phrase.has(&NOT) { 0 } else { priority })
+}
+
+/// The priority of a rank, of which the first is the most urgent: `P1`, `Prio 1`, `A` or a bare
+/// `1` is 5, and the fifth rank is 1.
+pub(in crate::tables) fn priority_of_rank(text: &str) -> Option<i64> {
+    let key = key(text);
+    let digits = key.trim_start_matches(char::is_alphabetic);
+    let rank = match key.as_bytes() {
+        [letter @ b'a'..=b'e'] => i64::from(letter - b'a') + 1,
+        _ => digits.parse().ok().filter(|rank| (0..=5).contains(rank))?,
+    };
+    Some(6 - rank)
+}
+
+/// Whether the cell says that a ticket is assigned to no one.
+pub(in crate::tables) fn is_nobody(text: &str) -> bool {
+    Phrase::new(text).is(&NOBODY)
+}
+
+/// Whether the cell begins like that of a totals row: `Total`, `Summe: 9`, `Exported on …`.
+pub(in crate::tables) fn begins_a_footer(text: &str) -> bool {
+    let first_word = text.split(|c: char| !c.is_alphabetic()).next();
+    Phrase::new(text).is(&FOOTER) || Phrase::new(first_word.unwrap_or_default()).is(&FOOTER)
+}

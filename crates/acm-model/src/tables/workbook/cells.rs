@@ -1,0 +1,105 @@
+//! A workbook's values as text: as they are stored, and as their number formats show them.
+
+use calamine::{DataRef, ExcelDateTime, Style};
+use ssfmt::{DateSystem, FormatOptions, NumberFormat};
+
+use crate::tables::row::Cell;
+
+/// Built-in formats whose look depends on the country of whoever opens the workbook.
+const LOCAL_DATES: [u32; 2] = [14, 22];
+/// The longest format that spreadsheets allow.
+const LONGEST_FORMAT: usize = 255;
+/// 10000-01-01, in days since 1900.
+const END_OF_CALENDAR: f64 = 2_958_466.0;
+
+/// The number format of each style; `None` where it shows the stored value.
+pub(super) struct Formats {
+    by_style: Vec<Option<NumberFormat>>,
+    options: FormatOptions,
+}
+
+impl Formats {
+    pub(super) fn new(styles: &[Style], is_1904: bool) -> Self {
+        let mut options = FormatOptions::default();
+        if is_1904 {
+            options.date_system = DateSystem::Date1904;
+        }
+        Self {
+            by_style: styles.iter().map(number_format).collect(),
+            options,
+        }
+    }
+
+    pub(super) fn cell(&self, column: usize, value: &DataRef, style: usize) -> Option<Cell> {
+        let mut cell = Cell::new(column, &stored_text(value))?;
+        if let Some(Some(format)) = self.by_style.get(style)
+            && let Some(number) = number(value).filter(|number| number.abs() < 1e15)
+            && !(format.is_date_format() && !(0.0..END_OF_CALENDAR).contains(&number))
+            && let Ok(shown) = format.try_format(number, &self.options)
+            && !["", &cell.text].contains(&shown.trim())
+        {
+            cell.formatted = Some(shown.trim().into());
+        }
+        Some(cell)
+    }
+}
+
+fn number_format(style: &Style) -> Option<NumberFormat> {
+    let format = style.number_format.as_ref()?;
+    let code = format.format_code.as_str();
+    let is_plain = code.eq_ignore_ascii_case("general") || code == "@";
+    let is_local = format.format_id.is_some_and(|id| LOCAL_DATES.contains(&id));
+    if is_plain || is_local || code.len() > LONGEST_FORMAT {
+        return None;
+    }
+    NumberFormat::parse(code).ok()
+}
+
+pub(super) fn number(value: &DataRef) -> Option<f64> {
+    match value {
+        DataRef::Int(number) => Some(*number as f64),
+        DataRef::Float(number) => Some(*number),
+        DataRef::DateTime(moment) => Some(moment.as_f64()),
+        _ => None,
+    }
+}
+
+fn stored_text(value: &DataRef) -> String {
+    match value {
+        DataRef::Empty => String::new(),
+        DataRef::Int(number) => number.to_string(),
+        DataRef::Float(number) => {
+            // Fifteen digits are all that a spreadsheet shows; the rest is noise from arithmetic.
+            let rounded = format!("{number:.14e}").parse().unwrap_or(*number);
+            rounded.to_string()
+        }
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
+            text.clone()
+        }
+        DataRef::SharedString(text) => (*text).to_owned(),
+        DataRef::Bool(truth) => truth.to_string(),
+        DataRef::DateTime(moment) => date_and_time(moment),
+        DataRef::Error(error) => error.to_string(),
+    }
+}
+
+fn date_and_time(moment: &ExcelDateTime) -> String {
+    let days = moment.as_f64();
+    if !(0.0..END_OF_CALENDAR).contains(&days) {
+        return days.to_string();
+    }
+    let seconds = (days * 86_400.0).round() as u64;
+    if days <= 1.0 || moment.is_duration() {
+        return clock(seconds);
+    }
+    let (year, month, day, ..) = moment.to_ymd_hms_milli();
+    match seconds % 86_400 {
+        0 => format!("{year}-{month:02}-{day:02}"),
+        time => format!("{year}-{month:02}-{day:02} {}", clock(time)),
+    }
+}
+
+fn clock(seconds: u64) -> String {
+    let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
+    format!("{hours:02}:{minutes:02}:{:02}", seconds % 60)
+}
