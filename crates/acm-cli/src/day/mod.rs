@@ -13,7 +13,7 @@ mod warning;
 
 use acm_assign::{Options, Verdict};
 use acm_model::streets::{Closure, Period};
-use acm_model::tables::{self, Loaded, PlanSettings, Strangers};
+use acm_model::tables::{self, Loaded, PlanSettings, RosterOptions, Strangers};
 use acm_model::traffic::Speeds;
 use acm_model::{Assignment, Plan, Reason, RepId, Role, Roster, TravelTimes, Trip, Unserved};
 use anyhow::{Context, Result, ensure};
@@ -42,6 +42,7 @@ pub struct Day {
     speeds: Option<Speeds>,
     under_way: UnderWay,
     warnings: Vec<Warning>,
+    notes: Vec<String>,
     progress: Progress,
 }
 
@@ -51,9 +52,16 @@ impl Day {
         let mut warnings = Vec::new();
         let terms = Terms::new(options, &mut warnings)?;
         let sources: Vec<_> = tables.iter().map(Input::source).collect();
-        let roads = map.table().map(|roads| &roads.value);
-        let roster = unpack(tables::read_roster(&sources, roads)?, &mut warnings);
-        Self::build(map, roster, options, terms, warnings)
+        let mut reading = RosterOptions::default();
+        reading.roads = map.table().map(|roads| &roads.value);
+        reading.layout = options.layout();
+        reading.date = terms.settings.date;
+        reading.today = reading.layout.map(|_| today());
+        let mut loaded = tables::read_roster_with(&sources, &reading)?;
+        let notes = std::mem::take(&mut loaded.notes);
+        let roster = unpack(loaded, &mut warnings);
+        let day = Self::build(map, roster, options, terms, warnings)?;
+        Ok(Self { notes, ..day })
     }
 
     /// Places a roster that was made in code on `map`.
@@ -124,6 +132,7 @@ impl Day {
             speeds,
             under_way,
             warnings,
+            notes: Vec::new(),
             progress: map.progress.clone(),
         })
     }
@@ -139,6 +148,7 @@ impl Day {
             speeds: None,
             under_way: UnderWay::default(),
             warnings: Vec::new(),
+            notes: Vec::new(),
             progress: Progress::default(),
         }
     }
@@ -239,6 +249,12 @@ impl Day {
                 .unwrap_or(trip.rep);
         }
         city.drives(&plan)
+    }
+
+    /// What is in order but worth a line: the rows that do not count today, and the columns that
+    /// are only notes.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// What looked odd in the input, whatever the plan.

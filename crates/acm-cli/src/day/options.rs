@@ -1,6 +1,7 @@
 //! What a caller can say about a day.
 
 use acm_assign::Objective;
+use acm_model::tables::Layout;
 use acm_model::{Clock, Date, Duration};
 
 use crate::input::Input;
@@ -41,6 +42,8 @@ pub struct DayOptions {
     pub now: Option<Clock>,
     /// The headers of the notes that a slip shows; all of them.
     pub slip_notes: Option<Vec<String>>,
+    /// How to read tables that do not use acm's own headers.
+    pub layout: Option<Layout>,
     pub(super) defaults: Option<Box<DayOptions>>,
 }
 
@@ -52,6 +55,12 @@ impl DayOptions {
     pub fn or(mut self, defaults: Self) -> Self {
         self.defaults = Some(Box::new(defaults));
         self
+    }
+
+    pub(super) fn layout(&self) -> Option<&Layout> {
+        self.layout
+            .as_ref()
+            .or_else(|| self.defaults.as_ref()?.layout())
     }
 }
 

@@ -3,10 +3,10 @@
 use super::columns::Column::{
     self, Address, City, Coordinates, Lat, Lon, Node, Number, Postcode, Street,
 };
+use super::findings::Findings;
+use super::roads::Roads;
 use super::table::{Record, Table};
-use super::findings::{Findings};
-use super::roads::{Roads};
-use super::{values};
+use super::{values, wording};
 use crate::pasted::{self, Axis, Pasted};
 use crate::{Place, Point};
 

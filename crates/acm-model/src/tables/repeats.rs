@@ -75,7 +75,11 @@ impl Group {
     fn into_finding(mut self) -> Finding {
         if !self.other_rows.is_empty() {
             let is_question = self.first.message.ends_with('?');
-            self.first.message += if is_question { " Likewise in " } else { "; likewise in " };
+            self.first.message += if is_question {
+                " Likewise in "
+            } else {
+                "; likewise in "
+            };
             self.first.message += &rows_in_words(&self.other_rows);
         }
         if !self.other_values.is_empty() {

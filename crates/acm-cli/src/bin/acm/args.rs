@@ -2,8 +2,11 @@
 
 use std::path::PathBuf;
 
-use acm_model::{Clock, Date, Duration, limits};
+use acm_cli::settings::options::{Traffic, date, metres, minutes, traffic};
+use acm_model::{Clock, Date, Duration};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::init::InitArgs;
 
 /// Plans who collects which customer's computer on the way to work: exactly optimal, offline.
 #[derive(Parser)]
@@ -38,6 +41,8 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     /// Solve a file in the contest format (ICPC Live Archive 4263)
     Solve(SolveArgs),
+    /// Look at your own exports, and write acm.toml for them
+    Init(InitArgs),
     /// Plan a morning from a map and rosters
     Plan(PlanArgs),
     /// Judge a plan that someone edited or made
@@ -126,12 +131,16 @@ pub(crate) struct FileArgs {
 #[derive(Args)]
 pub(crate) struct DayArgs {
     /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2), or a table
-    /// from,to,minutes[,oneway]
+    /// from,to,minutes[,oneway] [default: as the settings say]
     #[arg(long)]
-    pub(crate) map: PathBuf,
-    /// Tables (.xlsx or delimited text) of reps, customers, stations and offices
-    #[arg(required = true, value_name = "ROSTER")]
+    pub(crate) map: Option<PathBuf>,
+    /// Tables (.xlsx or delimited text) of reps, customers, stations and offices [default: as the
+    /// settings say]
+    #[arg(value_name = "ROSTER")]
     pub(crate) rosters: Vec<PathBuf>,
+    /// What `acm init` wrote [default: ./acm.toml, unless both --map and a roster are given]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) settings: Option<PathBuf>,
     /// The day to plan, or `today` or `tomorrow` [default: any working day]
     #[arg(long, value_name = "YYYY-MM-DD", value_parser = date)]
     pub(crate) date: Option<Date>,
@@ -169,12 +178,6 @@ pub(crate) struct DayArgs {
     /// Neither read nor write the cache of prepared maps
     #[arg(long, display_order = 80)]
     pub(crate) no_cache: bool,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Traffic {
-    City,
-    Factor(f64),
 }
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -226,50 +229,5 @@ impl From<Objective> for acm_assign::Objective {
             Objective::Average => Self::Average,
             Objective::Fair => Self::Fair,
         }
-    }
-}
-
-fn number(text: &str) -> Option<f64> {
-    text.trim()
-        .replace(',', ".")
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite() && *number >= 0.0)
-}
-
-fn minutes(text: &str) -> Result<Duration, String> {
-    let time = number(text)
-        .and_then(Duration::from_minutes_f64)
-        .filter(|&time| time <= limits::STEP);
-    time.ok_or_else(|| {
-        format!(
-            "give a number of minutes from 0 to {}",
-            limits::STEP.minutes()
-        )
-    })
-}
-
-fn metres(text: &str) -> Result<f64, &'static str> {
-    // In so many metres, a comma is more likely a thousands mark.
-    number(text)
-        .filter(|_| !text.contains(','))
-        .ok_or("give a number of metres from 0 up, without a comma")
-}
-
-fn traffic(text: &str) -> Result<Traffic, &'static str> {
-    match number(text) {
-        Some(factor) if factor > 0.0 && factor <= 100.0 => Ok(Traffic::Factor(factor)),
-        _ if text.trim().eq_ignore_ascii_case("city") => Ok(Traffic::City),
-        _ => Err("give a factor above 0 and up to 100, such as 1.8, or `city`"),
-    }
-}
-
-fn date(text: &str) -> Result<Date, String> {
-    match text.trim().to_lowercase().as_str() {
-        "today" => Ok(acm_cli::today()),
-        "tomorrow" => (acm_cli::today().plus_days(1)).ok_or_else(|| "the calendar ends".into()),
-        _ => text
-            .parse()
-            .map_err(|cause| format!("{cause}, or as `today` or `tomorrow`")),
     }
 }

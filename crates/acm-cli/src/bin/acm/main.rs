@@ -4,6 +4,7 @@
 
 mod args;
 mod check;
+mod init;
 mod job;
 mod outcome;
 mod outputs;
@@ -44,6 +45,7 @@ fn run(cli: Cli) -> Result<Outcome> {
     let messages = Messages::new(cli.quiet);
     match cli.command {
         Some(Command::Solve(args)) => solve::run(&args),
+        Some(Command::Init(args)) => init::run(&args, &messages),
         Some(Command::Plan(args)) => plan::run(&args, &messages),
         Some(Command::Check(args)) => check::run(&args, &messages),
         Some(Command::Completions { shell }) => {

@@ -91,6 +91,13 @@ impl Messages {
         }
     }
 
+    /// Tells of something that is in order, but worth knowing.
+    pub(crate) fn note(&self, message: impl Display) {
+        if !self.quiet {
+            say("note", AnsiColor::Cyan, message);
+        }
+    }
+
     /// Shows each long step on one line, on a terminal only, until the step ends.
     pub(crate) fn progress(&self) -> Progress {
         if self.quiet || !io::stderr().is_terminal() {

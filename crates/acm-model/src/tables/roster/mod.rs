@@ -101,7 +101,9 @@ pub fn read_roster_with(
             findings.mistakes.push(everywhere.says(cause));
         }
     }
-    findings.warnings.sort_by(|a, b| a.location.cmp(&b.location));
+    findings
+        .warnings
+        .sort_by(|a, b| a.location.cmp(&b.location));
     findings.warnings = fold_repeats(findings.warnings);
     findings.finish(roster)
 }

@@ -173,18 +173,24 @@ fn a_roster_past_a_limit_is_refused() {
 
 #[test]
 fn only_the_first_hundred_mistakes_get_a_suggestion() {
-    let reps = String::from_iter((0..102).map(|at| format!("rep,{at},1,1,Center\n")));
+    let reps: String = (0..102)
+        .map(|at| format!("rep,{at},1,1,Central {at}\n"))
+        .collect();
     let mistakes = mistakes(format!(
-        "role,name,lat,lon,office\noffice,Centre,1,1\n{reps}"
+        "role,name,lat,lon,office\noffice,Central X,1,1\n{reps}"
     ));
-    assert_eq!(
-        (
-            mistakes.len(),
-            mistakes
-                .iter()
-                .filter(|it| it.contains("did you mean"))
-                .count()
-        ),
-        (102, 100)
-    );
+    let suggestions = mistakes.iter().filter(|it| it.contains("did you mean"));
+    assert_eq!((mistakes.len(), suggestions.count()), (101, 100));
+}
+
+#[test]
+fn a_mistake_that_repeats_down_a_column_is_one_message() {
+    let text = "role,name,address,office,leaves\noffice,Centre,x\noffice,Lake,x\n\
+                rep,A,x,Center,soon\nrep,B,x,Center,late\nrep,C,x,Lace,soon\nrep,D,x,Center,soon";
+    let expected = [
+        "D4): office: there is no office `Center`; did you mean `Centre`? Likewise in rows 5, 7",
+        "or 8:15 AM; likewise in rows 5 to 7 (`late`)",
+        "D6): office: there is no office `Lace`; did you mean `Lake`?",
+    ];
+    assert_says(&mistakes(text), &expected);
 }

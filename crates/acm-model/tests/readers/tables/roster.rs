@@ -231,7 +231,10 @@ fn a_header_that_sounds_like_a_rule_is_read_or_gets_a_warning() {
     );
     assert_says(
         &warnings,
-        &["the column `Duration (min)` is read as plain text; did you mean `minutes`?"],
+        &[
+            "the column `Duration (min)` is read as plain text; did you mean `minutes`?",
+            "the column `Start date` holds dates, but is only a note",
+        ],
     );
 }
 

@@ -169,7 +169,7 @@ fn a_mistake_names_the_sheet_and_the_true_cell() {
     let broken = sheet(&REPS.replace("7,45,", r#"7, t="e"><v>#N/A</v>,"#));
     assert_says(
         &mistakes(reps(broken)),
-        &["sheet Reps, row 5 (cell C5): lat: `#N/A` is not a number"],
+        &["sheet Reps, row 5 (cell C5): lat: `#N/A` is a formula's error"],
     );
 }
 
@@ -178,7 +178,7 @@ fn a_formula_that_was_never_calculated_is_not_taken_for_an_empty_cell() {
     let unsaved = sheet(&REPS.replace(r#" s="1"><v>0.34375</v>"#, " ><f>TIME(8;15;0)</f><v/>"));
     assert_says(
         &mistakes(reps(unsaved)),
-        &["(cell E4): leaves: `formula with no saved result` is not a time of day"],
+        &["(cell E4): leaves: the formula was never calculated; open the workbook"],
     );
 }
 

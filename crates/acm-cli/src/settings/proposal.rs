@@ -1,0 +1,108 @@
+//! What `acm init` makes of a map and some exports.
+
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::path::Path;
+
+use acm_model::Finding;
+use acm_model::tables::{Layout, RosterOptions, Source, guess_layout, read_roster_with};
+use anyhow::{Context, Result, bail};
+
+use super::text;
+use crate::input::Input;
+use crate::map::PreparedMap;
+use crate::printable::printable;
+
+/// Guessed settings that have not been written yet.
+#[derive(Clone, Debug)]
+pub struct Proposal {
+    map: String,
+    layout: Layout,
+    warnings: Vec<Finding>,
+    mistakes: Vec<Finding>,
+}
+
+impl Proposal {
+    /// Looks at the `exports`, and tries its guesses on them. The paths go into the settings as
+    /// they are given here.
+    pub fn guess(map: impl AsRef<Path>, exports: &[impl AsRef<Path>]) -> Result<Self> {
+        let prepared = PreparedMap::open(&map)?;
+        let inputs: Vec<Input> = exports.iter().map(Input::read).collect::<Result<_>>()?;
+        let sources: Vec<Source> = inputs.iter().map(Input::source).collect();
+        let layout = guess_layout(&sources)?.value;
+
+        let mut options = RosterOptions::default();
+        options.roads = prepared.table().map(|roads| &roads.value);
+        options.layout = Some(&layout);
+        let (warnings, mistakes) = match read_roster_with(&sources, &options) {
+            Ok(roster) => (roster.warnings, Vec::new()),
+            Err(error) => (Vec::new(), error.mistakes().to_vec()),
+        };
+        Ok(Self {
+            map: map.as_ref().display().to_string(),
+            layout,
+            warnings,
+            mistakes,
+        })
+    }
+
+    /// The content of the settings file, with comments.
+    pub fn text(&self) -> String {
+        text::file(&self.map, &self.layout.tables)
+    }
+
+    /// The guesses for a terminal: a few lines for each table, with a `?` at those to confirm.
+    pub fn summary(&self) -> String {
+        let mut summary = String::new();
+        let mut add = |line: String| summary += &format!("{}\n", printable(&line));
+        for table in &self.layout.tables {
+            add(match &table.sheet {
+                Some(sheet) => format!("{}, sheet {}", table.file, sheet.value),
+                None => table.file.clone(),
+            });
+            for line in text::lines(table) {
+                let mark = if line.doubt.is_some() { '?' } else { ' ' };
+                let key = line.key.trim_start_matches("columns.");
+                add(format!("{mark} {key:<12} {}", line.value));
+                if let Some(doubt) = line.doubt {
+                    add(format!("  {:<12} confirm: {doubt}", ""));
+                }
+            }
+        }
+        summary
+    }
+
+    /// How many guesses a person should confirm.
+    pub fn doubts(&self) -> usize {
+        let lines = self.layout.tables.iter().flat_map(text::lines);
+        lines.filter(|line| line.doubt.is_some()).count()
+    }
+
+    /// What looks odd in the exports, when they are read as guessed.
+    pub fn warnings(&self) -> &[Finding] {
+        &self.warnings
+    }
+
+    /// What still keeps them from being planned.
+    pub fn mistakes(&self) -> &[Finding] {
+        &self.mistakes
+    }
+
+    /// Writes [`Self::text`] to a new file, and never over one that exists.
+    pub fn write_new(&self, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        let failure = || format!("cannot write {}", path.display());
+        let mut file = match fs::File::create_new(path) {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => bail!(
+                "{} exists already and is never overwritten; edit it, or move it away to start anew",
+                path.display()
+            ),
+            opened => opened.with_context(failure)?,
+        };
+        // Half a file would be in the way of the next try.
+        let written = file.write_all(self.text().as_bytes());
+        written
+            .inspect_err(|_| _ = fs::remove_file(path))
+            .with_context(failure)
+    }
+}
