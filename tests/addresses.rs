@@ -114,7 +114,7 @@ fn an_estimate_is_marked_in_every_report() {
 
 #[test]
 fn an_unknown_street_leaves_its_customer_unserved_with_the_closest_names() {
-    let outcome = plan(&Desk::new(), ",,6 Elk Road", &["--format", "json"])
+    let outcome = plan(&Desk::new(), ",,7 Elk Road", &["--format", "json"])
         .exits(1)
         .says(&["day.csv, row 5: Rossi"]);
     let (plan, cause) = (
@@ -148,4 +148,83 @@ fn cached_addresses_give_the_same_plan() {
     let runs =
         [&["--no-cache"][..], &[], &[]].map(|options| plan(&desk, ",,4 Elm Rd", options).exits(0));
     assert_eq!([&runs[1], &runs[2]], [&runs[0]; 2]);
+}
+
+#[test]
+fn pasted_coordinates_and_links_place_a_row() {
+    let wanted = trip("0.0004,0.006")["trip_seconds"].take();
+    for cell in [
+        "\"0.0004, 0.006\"",
+        "\"Nowhere 1, geo:0.0004,0.006\"",
+        "\"https://www.google.com/maps/@0.0004,0.006,18z\"",
+    ] {
+        assert_eq!(trip(&format!(",,{cell}"))["trip_seconds"], wanted, "{cell}");
+    }
+    plan(&Desk::new(), ",,https://maps.app.goo.gl/Ab12Cd", &[])
+        .exits(1)
+        .says(&["row 5: Rossi", "short link", "needs the network"]);
+}
+
+#[test]
+fn one_column_can_hold_both_coordinates() {
+    let plan = |cells: &str| {
+        let others = "office,Centre,0.0 0.009\nstation,North,0.0 0.008\nrep,Ana,,2 Elm Rd";
+        let roster = format!("role,name,coordinates,address\n{others}\ncustomer,Rossi,{cells}\n");
+        let desk = Desk::new();
+        desk.write("map.osm", MAP).write("day.csv", roster);
+        desk.run(&["plan", "--map", "map.osm", "day.csv", "--format", "json"])
+    };
+    let seconds = |outcome: Outcome| outcome.exits(0).json()["trips"][0]["trip_seconds"].take();
+    assert_eq!(
+        seconds(plan("0°0.024'N 0°0.36'E")),
+        trip("0.0004,0.006")["trip_seconds"]
+    );
+    let by_address = plan("n/a yet,6 Elm Rd").says(&["(cell C5)", "the address is used"]);
+    assert_eq!(seconds(by_address), trip(",,6 Elm Rd")["trip_seconds"]);
+    plan("https://goo.gl/maps/Ab12").refuses(&["(cell C5)", "short link"]);
+}
+
+#[test]
+fn coordinates_far_from_their_address_are_warned_of() {
+    let warning = "row 5: Rossi: the coordinates are 778 m from `2 Elm Rd`";
+    plan(&Desk::new(), "0.0001,0.009,2 Elm Rd", &[])
+        .exits(0)
+        .says(&[warning]);
+    assert_eq!(
+        plan(&Desk::new(), "0.0001,0.003,2 Elm Rd", &[])
+            .exits(0)
+            .stderr,
+        ""
+    );
+}
+
+#[test]
+fn a_place_far_from_its_road_is_approximate() {
+    let outcome = plan(&Desk::new(), "-0.003,0.005", &["--format", "json"])
+        .exits(0)
+        .says(&["Rossi: approximate: put on a road 334 m away; the gap adds 0.9 min each way"]);
+    assert_eq!(
+        outcome.json()["trips"][0]["approximate"],
+        json!(["customer"])
+    );
+    assert_eq!(trip("-0.0008,0.005")["approximate"], json!([]));
+}
+
+#[test]
+fn a_place_beyond_the_extract_is_blamed_on_its_border() {
+    let bounds = r#"<osm><bounds minlat="-0.001" minlon="0" maxlat="0.02" maxlon="0.01"/>"#;
+    let warnings = |lat: f64| {
+        let others = "office,Centre,0,0.009\nstation,North,0,0.008\nrep,Ana,0,0.001";
+        let roster = format!("role,name,lat,lon\n{others}\ncustomer,Rossi,{lat},0.005\n");
+        let desk = Desk::new();
+        desk.write("map.osm", MAP.replace("<osm>", bounds))
+            .write("day.csv", roster);
+        desk.run(&["plan", "--map", "map.osm", "day.csv"])
+            .says(&["Rossi"])
+            .stderr
+    };
+    for lat in [-0.003, -0.01] {
+        assert!(warnings(lat).contains("take a larger extract"), "{lat}");
+        assert!(!warnings(-lat).contains("border"), "{lat}");
+    }
 }

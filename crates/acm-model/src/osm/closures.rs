@@ -273,6 +273,5 @@ fn write_point(point: Point) -> String {
 }
 
 pub(super) fn name_key(name: &str) -> String {
-    let plain = deunicode::deunicode(name).to_lowercase();
-    plain.chars().filter(char::is_ascii_alphanumeric).collect()
+    super::addresses::name_key(name)
 }

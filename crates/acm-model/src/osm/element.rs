@@ -76,22 +76,3 @@ pub(super) fn look_up<T: Copy>(table: &[(&str, T)], key: &str) -> Option<T> {
         .find(|(name, _)| *name == key)
         .map(|&(_, value)| value)
 }
-
-/// Numbers the nodes that a pass has asked for, from 0 in order of first mention.
-#[derive(Default)]
-pub(super) struct NodeNumbers(foldhash::HashMap<i64, u32>);
-
-impl NodeNumbers {
-    pub(super) fn add(&mut self, id: i64) -> u32 {
-        let next = self.0.len() as u32;
-        *self.0.entry(id).or_insert(next)
-    }
-
-    pub(super) fn get(&self, id: i64) -> Option<u32> {
-        self.0.get(&id).copied()
-    }
-
-    pub(super) fn len(&self) -> usize {
-        self.0.len()
-    }
-}

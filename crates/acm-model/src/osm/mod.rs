@@ -32,6 +32,8 @@ mod streets;
 mod xml;
 
 pub use addresses::{AddressBook, Found, NotFound};
+#[doc(hidden)]
+pub use addresses::{AddressIndex, AddressPart};
 pub use closures::ClosureError;
 pub use error::Error;
 pub use extract::Extract;

@@ -1,280 +1,199 @@
-//! From a typed address to one house.
+//! From a typed text to a place: as coordinates, a house on a street, a corner or a named building.
 
-use super::names::{Naming, ONE_STREET};
-use super::neighbours::{by_neighbours, middle, on_short_street};
+use super::answer::{Found, NotFound};
+use super::book::AddressBook;
+use super::houses::Matches;
+use super::names::{Names, StreetName};
 use super::reading::Reading;
-use super::spelling::words;
-use super::towns::{Fit, coordinates, groups};
-use super::{AddressBook, Area, Entry, Found, NotFound, Source};
-use crate::Point;
-
-/// Entries of one number that lie about this close are one house, or one site.
-const ONE_HOUSE: f64 = 120.0;
-/// Past this many metres between the entries of one house, the choice among them deserves a warning.
-const LARGE_SITE: f64 = 100.0;
-/// Sites of one number within so many metres are one address that the map has twice.
-const ONE_BLOCK: f64 = 250.0;
-const CANDIDATES: usize = 5;
-/// No address is longer, and the work grows with the square of the words.
-const MOST_WORDS: usize = 40;
+use super::records::{Naming, Site, Source};
+use super::roles::{Role, Roles};
+use super::towns::Fit;
+use super::typed::Typed;
+use crate::{Point, pasted};
 
 impl AddressBook {
     /// Finds an address as people type it: number first or last, in any case, with or without
-    /// accents, with short forms, and with a flat, postcode or town.
+    /// accents, with short forms, and with a firm, flat, postcode or town. It may also be a corner,
+    /// the name of a house, coordinates, or a map link that holds them.
     pub fn find(&self, address: &str) -> Result<Found, NotFound> {
-        let mut words = words(address);
-        words.truncate(MOST_WORDS);
-        let reading = self
-            .read(&words)
-            .ok_or_else(|| self.no_such_street(&words))?;
-        let ignored = (!reading.unknown.is_empty()).then(|| {
-            format!(
-                "`{}` was ignored, since the map has no such town or postcode",
-                reading.unknown.join(" ")
-            )
-        });
-        self.settle(&reading, Vec::from_iter(ignored.clone()))
-            .map_err(|error| match ignored {
-                Some(ignored) => NotFound {
-                    cause: format!("{ignored}; {}", error.cause),
-                    ..error
-                },
-                None => error,
-            })
-    }
-
-    /// How far `point` is from `address`; `None` unless the map is sure of the address.
-    pub fn metres_from(&self, address: &str, point: Point) -> Option<f64> {
-        let found = self.find(address).ok()?;
-        found
-            .doubts
-            .is_empty()
-            .then(|| found.point.metres_to(point))
-    }
-
-    fn settle(&self, reading: &Reading, mut doubts: Vec<String>) -> Result<Found, NotFound> {
-        let streets = self.narrow(reading.streets.clone(), reading, &mut doubts)?;
-        let numbered = |number: &String| {
-            Vec::from_iter(
-                streets
-                    .iter()
-                    .flatten()
-                    .copied()
-                    .filter(|entry| entry.number == *number),
-            )
+        let Some(pasted) = pasted::read(address) else {
+            return self.find_in_words(address);
         };
-
-        let (point, approximate) = match reading
-            .numbers
-            .iter()
-            .map(numbered)
-            .find(|houses| !houses.is_empty())
-        {
-            Some(houses) => (
-                self.one_house(houses, &streets, reading, &mut doubts)?
-                    .point,
-                false,
-            ),
-            None => (self.estimate(&streets, reading, &mut doubts)?, true),
-        };
-        let entries = streets.iter().flatten();
-        let on_road = entries.min_by_key(|entry| {
-            (
-                entry.source != Source::Road,
-                entry.point.metres_to(point) as u64,
-            )
-        });
-        let street = self
-            .text(on_road.map_or(0, |entry| entry.street))
-            .to_owned();
-        doubts.extend(
-            (reading.naming == Naming::CutShort)
-                .then(|| format!("the street is taken to be {street}")),
-        );
-        Ok(Found {
-            point,
-            street,
-            approximate,
-            doubts,
-        })
-    }
-
-    fn estimate(
-        &self,
-        streets: &[Vec<&Entry>],
-        reading: &Reading,
-        doubts: &mut Vec<String>,
-    ) -> Result<Point, NotFound> {
-        let [street] = streets else {
-            return Err(self.ambiguous(streets, "", reading));
-        };
-        let (number, name) = (reading.numbers.last(), self.describe(street, ""));
-        let lack = match number {
-            Some(number) => format!("the map has no number {number} on {name}"),
-            None => format!("there is no house number on {name}"),
-        };
-        let near = number.and_then(|number| by_neighbours(street, number));
-        let (point, how) = near
-            .or_else(|| on_short_street(street, reading.streets.len() == 1))
-            .ok_or_else(|| NotFound {
-                cause: format!("{lack}, and the street is too long to guess; give `lat` and `lon`"),
-                candidates: vec![name],
-            })?;
-        doubts.push(format!("approximate: {lack}, so it is placed {how}"));
-        Ok(point)
-    }
-
-    /// Keeps the groups that agree best with the towns and postcodes that were typed.
-    fn narrow<'a>(
-        &self,
-        mut groups: Vec<Vec<&'a Entry>>,
-        reading: &Reading,
-        doubts: &mut Vec<String>,
-    ) -> Result<Vec<Vec<&'a Entry>>, NotFound> {
-        for area in reading.towns.iter().chain(&reading.postcodes) {
-            let (fit, fitting) = self.best_fitting(&groups, area);
-            if fit == Fit::Elsewhere {
-                let cause = format!("the map does not have it in {}", area.name);
-                return Err(NotFound {
+        match pasted.point {
+            Ok(point) if pasted.is_rough => Ok(Found {
+                approximate: true,
+                ..Found::at(point, "", vec![pasted::ROUGH.to_owned()])
+            }),
+            Ok(point) => Ok(Found::at(point, "", Vec::new())),
+            Err(cause) => match self.find_in_words(&pasted.rest) {
+                Ok(mut found) => {
+                    found
+                        .doubts
+                        .push(format!("the address is used, since {cause}"));
+                    Ok(found)
+                }
+                Err(_) => Err(NotFound {
                     cause,
-                    ..self.ambiguous(&groups, "", reading)
-                });
-            }
-            let doubt = format!("the map does not confirm that it is in {}", area.name);
-            doubts.extend((fit == Fit::Doubtful && !doubts.contains(&doubt)).then_some(doubt));
-            groups = fitting;
+                    candidates: Vec::new(),
+                }),
+            },
         }
-        Ok(groups)
     }
 
-    fn one_house<'a>(
+    /// How far `point` is from `address`: from its house if the map is sure of that, and otherwise
+    /// from the nearest street that it can mean. `None` if the map does not know the address.
+    pub fn metres_from(&self, address: &str, point: Point) -> Option<f64> {
+        let typed = Typed::new(address);
+        let names = self.names_in(&typed);
+        let reading = self.best_spelled_reading(&typed, &names)?;
+        let in_town = self.narrow(reading.street.streets.clone(), &reading.roles.areas);
+        // An unknown word behind the house may be a town that lies outside the extract.
+        let phrases = reading.roles.unknown_phrases(&typed);
+        let is_town_unknown = reading.roles.areas.is_empty()
+            && phrases.iter().any(|it| {
+                it.start >= reading.house_words.end && !typed.words[it.start].has_digits()
+            });
+        if is_town_unknown || reading.street.naming > Naming::CutShort {
+            return None;
+        }
+        let found = self.settle(&reading).ok().filter(|it| !it.approximate);
+        if let Some(found) = found.as_ref().filter(|it| it.doubts.is_empty()) {
+            return Some(found.point.metres_to(point));
+        }
+        let streets = match in_town.fit {
+            Fit::Named | Fit::Within => &in_town.sites,
+            _ if found.is_some() => &reading.street.streets,
+            _ => return None,
+        };
+        let distances = streets.iter().map(|street| street.metres_to(point));
+        distances.min_by(f64::total_cmp)
+    }
+
+    fn find_in_words(&self, address: &str) -> Result<Found, NotFound> {
+        let typed = Typed::new(address);
+        let names = self.names_in(&typed);
+        let reading = self.best_reading(&typed, &names);
+        let has_house = reading.as_ref().is_some_and(|it| self.finds_house(it));
+        if !has_house && let Some(corner) = self.best_corner(&typed, &names) {
+            return mention_ignored(self.settle_corner(&corner), &typed, &corner.roles);
+        }
+        if !has_house && let Some(found) = self.named_building(&typed, &names) {
+            return found;
+        }
+        match reading {
+            Some(reading) => self.find_on_street(&typed, &names, &reading),
+            None => Err(NotFound {
+                cause: "the map has no street of that name".into(),
+                candidates: self.suggestions(&typed, &names),
+            }),
+        }
+    }
+
+    fn find_on_street(
         &self,
-        houses: Vec<&'a Entry>,
-        streets: &[Vec<&Entry>],
+        typed: &Typed,
+        names: &Names,
         reading: &Reading,
-        doubts: &mut Vec<String>,
-    ) -> Result<&'a Entry, NotFound> {
-        let number = &houses[0].number;
-        let mut sites = self.narrow(groups(&houses, ONE_HOUSE), reading, doubts)?;
-        // Along one street, a house's own number beats a range that happens to cover it.
-        if let (Some(best), [_]) = (
-            sites.iter().flatten().map(|entry| entry.source).min(),
-            streets,
-        ) {
-            sites
-                .iter_mut()
-                .for_each(|site| site.retain(|entry| entry.source == best));
-            sites.retain(|site| !site.is_empty());
-        }
-        let all = sites.concat();
-        let house = middle(&all).ok_or_else(|| self.ambiguous(&sites, number, reading))?;
-        let spread = all
-            .iter()
-            .map(|other| other.point.metres_to(house.point))
-            .fold(0.0, f64::max);
-        let holds = |street: &&Vec<&Entry>| {
-            street
-                .iter()
-                .any(|&entry| all.iter().any(|&it| std::ptr::eq(it, entry)))
+    ) -> Result<Found, NotFound> {
+        let settled = self.settle(reading);
+        let was_sure = settled.as_ref().is_ok_and(|found| found.doubts.is_empty());
+        let mut found = mention_ignored(settled, typed, &reading.roles)?;
+        let point = found.point;
+        let taken = || {
+            let streets = reading.street.streets.iter();
+            let street = streets.min_by_key(|street| street.metres_to(point) as u64);
+            let number = reading.number.as_ref().map_or("", |it| &it.plain.key);
+            let place = street.map(|street| self.describe(street, number));
+            format!("taken as {}", place.unwrap_or_default())
         };
-        let (holders, others): (Vec<_>, Vec<_>) = streets.iter().partition(holds);
-        if holders.len() > 1 {
-            return Err(self.ambiguous(
-                &Vec::from_iter(holders.into_iter().cloned()),
-                number,
-                reading,
-            ));
+        if was_sure && let Some(ignored) = found.doubts.last_mut() {
+            *ignored += &format!("; {}", taken());
         }
-        if sites.len() > 1
-            && (spread > ONE_BLOCK || all.iter().any(|other| other.city() != house.city()))
-        {
-            return Err(self.ambiguous(&sites, number, reading));
+        if let Some(namesake) = self.namesake(names, reading).filter(|_| !found.approximate) {
+            found
+                .doubts
+                .push(format!("{}, but the map also has {namesake}", taken()));
         }
-        let place = || self.describe(&all, number);
-        if !others.is_empty() {
-            let others = Vec::from_iter(
-                others
-                    .iter()
-                    .take(CANDIDATES)
-                    .map(|street| self.describe(street, "")),
-            );
-            doubts.push(format!(
-                "taken as {}, since the map has no such number on {}",
-                place(),
-                others.join(" | ")
-            ));
-        } else if let Some(doubt) = doubts.last_mut() {
-            *doubt += &format!("; taken as {}", place());
-        }
-        if let Some(namesake) = reading
-            .namesakes
-            .iter()
-            .find(|street| reading.has_house(street))
-        {
-            doubts.push(format!(
-                "taken as {}, but the map also has {}",
-                place(),
-                self.describe(namesake, number)
-            ));
-        }
-        if spread > LARGE_SITE {
-            doubts.push(format!("the map also has this number {spread:.0} m away"));
-        }
-        Ok(house)
+        let street = &found.street;
+        let spelled = typed.quote(reading.street.words.clone());
+        found.doubts.extend(match reading.street.naming {
+            Naming::Main | Naming::Other => None,
+            Naming::CutShort | Naming::Bare => Some(format!("the street is taken to be {street}")),
+            Naming::Slip => Some(format!("`{spelled}` is taken to be a slip for {street}")),
+        });
+        Ok(found)
     }
 
-    fn ambiguous(&self, groups: &[Vec<&Entry>], number: &str, reading: &Reading) -> NotFound {
-        let names = Vec::from_iter(
-            groups
+    /// The same house on a street with a longer name, where no town tells the two apart.
+    fn namesake(&self, names: &Names, reading: &Reading) -> Option<String> {
+        if !reading.street.naming.is_whole() || !reading.roles.areas.is_empty() {
+            return None;
+        }
+        let longer = names
+            .streets
+            .iter()
+            .find(|name| name.naming == Naming::CutShort && name.words == reading.street.words)?;
+        let is_the_same = |other: &Site| {
+            reading
+                .street
+                .streets
                 .iter()
-                .take(CANDIDATES)
-                .map(|group| self.describe(group, number)),
-        );
-        let told_apart = |(name, group): (&String, &Vec<&Entry>)| {
-            let alike = names.iter().filter(|&other| other == name).count();
-            if alike > 1 {
-                format!("{name} {}", coordinates(group[0]))
-            } else {
-                name.clone()
+                .any(|&it| std::ptr::eq(it, other))
+        };
+        let street = longer
+            .streets
+            .iter()
+            .find(|it| self.has_house(it, reading) && !is_the_same(it))?;
+        Some(self.describe(street, &reading.number.as_ref()?.plain.key))
+    }
+
+    /// A building that the address names with no street, and with no word left over.
+    fn named_building(&self, typed: &Typed, names: &Names) -> Option<Result<Found, NotFound>> {
+        for name in &names.houses {
+            let mut houses = name.houses.to_vec();
+            houses.retain(|house| house.source == Source::HouseName);
+            let is_street = |it: &StreetName| it.words == name.words && it.naming.is_whole();
+            if houses.is_empty()
+                || names.is_area(&name.words)
+                || names.streets.iter().any(is_street)
+            {
+                continue;
             }
-        };
-        let candidates = names.iter().zip(groups).map(told_apart).collect();
-        let advice = if reading.names_an_area() {
-            ""
-        } else {
-            "add the town or postcode, or "
-        };
-        NotFound {
-            cause: format!(
-                "the map has it in {} places; {advice}give `lat` and `lon`",
-                groups.len()
-            ),
-            candidates,
+            let mut roles = Roles::new(typed);
+            roles.claim(name.words.clone(), Role::House);
+            roles.explain(typed, names, &name.words);
+            if roles.unknown_phrases(typed).is_empty() {
+                let is_guess = roles.areas.is_empty();
+                return Some(self.house_on(&[], Matches { houses, is_guess }, &roles.areas));
+            }
         }
+        None
     }
+}
 
-    /// The groups that agree best with `area`, and how well. Of those that do not name it, one far nearer wins.
-    fn best_fitting<'a>(
-        &self,
-        groups: &[Vec<&'a Entry>],
-        area: &Area,
-    ) -> (Fit, Vec<Vec<&'a Entry>>) {
-        let fits = Vec::from_iter(groups.iter().map(|group| self.fit(group, area)));
-        let best = fits.iter().copied().min().unwrap_or(Fit::Elsewhere);
-        let mut fitting = Vec::from_iter(
-            groups
-                .iter()
-                .zip(fits)
-                .filter(|it| it.1 == best)
-                .map(|it| it.0.clone()),
-        );
-        if best != Fit::Named && fitting.len() > 1 {
-            let least = fitting
-                .iter()
-                .map(|group| area.metres_to(group))
-                .fold(f64::INFINITY, f64::min);
-            fitting.retain(|group| area.metres_to(group) <= 2.0 * least + ONE_STREET);
+/// Adds to an answer which words played no part in it.
+fn mention_ignored(
+    answer: Result<Found, NotFound>,
+    typed: &Typed,
+    roles: &Roles,
+) -> Result<Found, NotFound> {
+    let phrases = roles.unknown_phrases(typed);
+    if phrases.is_empty() {
+        return answer;
+    }
+    let quotes: Vec<&str> = phrases.into_iter().map(|it| typed.quote(it)).collect();
+    let ignored = format!(
+        "`{}` was ignored, since the map has no such town, postcode or house",
+        quotes.join(", ")
+    );
+    match answer {
+        Ok(mut found) => {
+            found.doubts.insert(0, ignored);
+            Ok(found)
         }
-        (best, fitting)
+        Err(error) => Err(NotFound {
+            cause: format!("{ignored}; {}", error.cause),
+            ..error
+        }),
     }
 }

@@ -1,111 +1,117 @@
-//! Which streets and towns a name stands for, or may have been meant for.
+//! Which streets, houses and towns the runs of typed words stand for.
 
-use std::cmp::Reverse;
+use std::ops::Range;
 
-use super::reading::runs;
-use super::spelling::{Word, name_key, outline, short_words, words};
-use super::towns::groups;
-use super::{AddressBook, Area, Entry, NotFound, Source};
+use super::book::AddressBook;
+use super::records::{Area, House, Naming, Site};
+use super::spelling::Name;
+use super::typed::{Run, Typed};
+use super::vocabulary::COMPASS;
+use super::words::words;
 
-/// Entries of one name that lie about this close are one street.
-pub(super) const ONE_STREET: f64 = 400.0;
-/// A name is suggested if at least this share of its letters was typed, in per cent.
-const ALIKE: usize = 50;
-const SUGGESTIONS: usize = 3;
+/// Some words that name a street, in one town or in several.
+#[derive(Clone)]
+pub(super) struct StreetName<'b> {
+    pub(super) words: Range<usize>,
+    pub(super) naming: Naming,
+    pub(super) streets: Vec<&'b Site>,
+}
 
-/// How typed words match a street's name, the surest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Naming {
-    Whole,
-    /// Without a first name or a point of the compass.
-    CutShort,
+pub(super) struct AreaName<'b> {
+    pub(super) words: Range<usize>,
+    pub(super) area: &'b Area,
+}
+
+pub(super) struct HouseName<'b> {
+    pub(super) words: Range<usize>,
+    pub(super) houses: &'b [House],
+}
+
+/// All that the map knows among the typed words. Names may overlap; each list is in the order of
+/// [`Typed::runs`].
+pub(super) struct Names<'b> {
+    pub(super) streets: Vec<StreetName<'b>>,
+    pub(super) areas: Vec<AreaName<'b>>,
+    pub(super) houses: Vec<HouseName<'b>>,
+}
+
+impl Names<'_> {
+    pub(super) fn is_area(&self, words: &Range<usize>) -> bool {
+        self.areas.iter().any(|name| name.words == *words)
+    }
 }
 
 impl AddressBook {
-    /// Each street that `typed` names.
-    pub(super) fn streets_named(&self, typed: &[Word], naming: Naming) -> Vec<Vec<&Entry>> {
-        let key = name_key(typed);
-        let entries_of = |key: &String| self.streets.get(key).into_iter().flatten();
-        if naming == Naming::CutShort {
-            let keys = outline(typed)
-                .and_then(|outline| self.outlines.get(&outline))
-                .into_iter()
-                .flatten();
-            let named = keys
-                .filter(|&full| *full != key)
-                .map(|full| Vec::from_iter(entries_of(full)));
-            let fitting =
-                named.filter(|entries| cuts_short(typed, &words(self.text(entries[0].street))));
-            return fitting
-                .flat_map(|entries| groups(&entries, ONE_STREET))
-                .collect();
-        }
-        let mut entries = Vec::from_iter(entries_of(&key));
-        // A road's main name beats another road's second one.
-        if entries.iter().all(|entry| entry.source != Source::Road) {
-            entries.extend(
-                self.aliases
-                    .get(&key)
-                    .into_iter()
-                    .flatten()
-                    .flat_map(entries_of),
-            );
-        }
-        groups(&entries, ONE_STREET)
-    }
-
-    pub(super) fn area_named(&self, typed: &[Word]) -> Option<&Area> {
-        match typed {
-            // So few digits are the number of a flat.
-            [word] if word.is_number && word.text.len() <= 3 => None,
-            _ => self.areas.get(&name_key(typed)),
-        }
-    }
-
-    pub(super) fn no_such_street(&self, words: &[Word]) -> NotFound {
-        let names = runs(words).map(|run| &words[run]).filter(|name| {
-            name.iter().all(|word| !word.is_number)
-                && name[1..].iter().all(|word| word.after != ',')
-                && (self.area_named(name).is_none() || name.len() == words.len())
-        });
-        let typed = Vec::from_iter(names.map(name_key));
-        let likeness = |key: &str| {
-            let comparable = typed
-                .iter()
-                .filter(|typed| typed.len().abs_diff(key.len()) * 2 <= key.len());
-            // Of equally good matches, the longer says more.
-            let scores = comparable.map(|typed| {
-                let length = key.len().max(typed.len());
-                let same = length - strsim::osa_distance(typed, key);
-                (100 * same / length, same)
-            });
-            scores
-                .filter(|score| score.0 >= ALIKE)
-                .max_by_key(|&(share, same)| share * same)
+    pub(super) fn names_in(&self, typed: &Typed) -> Names<'_> {
+        let mut names = Names {
+            streets: Vec::new(),
+            areas: Vec::new(),
+            houses: Vec::new(),
         };
-        let mut alike = Vec::from_iter(
-            self.streets
-                .iter()
-                .filter_map(|(key, entries)| Some((likeness(key)?, entries))),
-        );
-        alike.sort_by_key(|&((share, same), _)| Reverse(share * share * same));
-        let places = alike
-            .iter()
-            .flat_map(|(_, entries)| groups(&Vec::from_iter(*entries), ONE_STREET));
-        NotFound {
-            cause: "the map has no street of that name".into(),
-            candidates: places
-                .take(SUGGESTIONS)
-                .map(|group| self.describe(&group, ""))
-                .collect(),
+        for run in &typed.runs {
+            for naming in [Naming::Main, Naming::Other, Naming::CutShort, Naming::Bare] {
+                let streets = self.streets_named(typed, run, naming);
+                if !streets.is_empty() {
+                    names.streets.push(StreetName {
+                        words: run.words.clone(),
+                        naming,
+                        streets,
+                    });
+                }
+            }
+            let Some(page) = self.page(&run.key).filter(|_| !run.has_comma) else {
+                continue;
+            };
+            let own = &typed.words[run.words.clone()];
+            // So few digits are the number of a flat.
+            let is_flat = matches!(own, [word] if word.is_number() && word.text.len() <= 3);
+            if let Some(area) = page.area.as_deref().filter(|_| !is_flat) {
+                let words = run.words.clone();
+                names.areas.push(AreaName { words, area });
+            }
+            let is_wordy = own.iter().any(|it| !it.has_digits() && !it.is_letter());
+            if is_wordy && !page.named_houses.is_empty() {
+                names.houses.push(HouseName {
+                    words: run.words.clone(),
+                    houses: &page.named_houses,
+                });
+            }
+        }
+        names
+    }
+
+    fn streets_named(&self, typed: &Typed, run: &Run, naming: Naming) -> Vec<&Site> {
+        match naming {
+            Naming::Main => self.streets_of(&run.key),
+            Naming::Other => self.linked(&run.key, naming),
+            _ if run.has_comma => Vec::new(),
+            // `7 E 3rd Ave` is not number 7e on West Third Avenue.
+            _ if (typed.straight_before(run.words.start)).is_some_and(|it| it.is_in(&COMPASS)) => {
+                Vec::new()
+            }
+            Naming::CutShort => self.streets_cut_short(run),
+            // A number or a letter alone is more likely that of a house.
+            _ if matches!(&typed.words[run.words.clone()], [it] if it.is_number() || it.is_letter()) => {
+                Vec::new()
+            }
+            _ => self.linked(&run.key, naming),
         }
     }
-}
 
-/// Whether each typed word begins a word of the full name, in order.
-fn cuts_short(typed: &[Word], full: &[Word]) -> bool {
-    let mut full = short_words(full).into_iter();
-    short_words(typed)
-        .iter()
-        .all(|typed| full.any(|word| word.starts_with(typed)))
+    pub(super) fn streets_of(&self, key: &str) -> Vec<&Site> {
+        let page = self.page(key);
+        page.into_iter().flat_map(|page| &page.streets).collect()
+    }
+
+    fn streets_cut_short(&self, run: &Run) -> Vec<&Site> {
+        let Some(outline) = run.name.outline() else {
+            return Vec::new();
+        };
+        let mut streets = self.linked(&outline, Naming::CutShort);
+        streets.retain(|street| {
+            let full = Name::new(&words(self.text(street.name)));
+            full.key() != run.key && run.name.cuts_short(&full)
+        });
+        streets
+    }
 }

@@ -1,274 +1,227 @@
-//! Tells the street, the number and the town apart in what someone typed.
+//! One way to read an address: these words are the street, and the others follow from that.
 //!
-//! No grammar is assumed. Any run of words that the map knows as a street is tried, and the reading
-//! that leaves the least unexplained wins.
+//! No grammar is assumed. A number is sought on either side of the street, a house name anywhere,
+//! and [`Roles`] explains the rest. A reading is dropped if the words beside the street suggest
+//! that it is only a piece of a name that the map lacks.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::names::Naming;
-use super::neighbours::by_neighbours;
-use super::numbers::number_key;
-use super::short_forms::{COMPASS, FLATS, NUMBER_SIGNS};
-use super::spelling::Word;
-use super::towns::Fit;
-use super::{AddressBook, Area, Entry, Source};
+use super::book::AddressBook;
+use super::names::{Names, StreetName};
+use super::records::{House, Naming, Site, Source};
+use super::roles::{Role, Roles};
+use super::typed::Typed;
+use super::typed_numbers::{Form, TypedNumber, number_after, number_before};
+use super::vocabulary::{COMPASS, LEADING_KINDS, QUALIFIERS};
+use super::words::Gap;
 
-/// The most words in the name of a street or a town.
-const LONGEST_NAME: usize = 10;
+/// A named building that gives no street is on any street within so many metres.
+const ON_THE_STREET: f64 = 150.0;
+/// A postcode has at least so many digits.
+const POSTCODE_DIGITS: usize = 4;
 
-pub(super) struct Reading<'a> {
-    /// Each street of that name, in any town.
-    pub(super) streets: Vec<Vec<&'a Entry>>,
-    pub(super) naming: Naming,
-    /// The streets with a longer name that may have been meant instead.
-    pub(super) namesakes: Vec<Vec<&'a Entry>>,
-    /// Keys that the house number may have, the fullest first; a flat's number may be part of it.
-    pub(super) numbers: Vec<String>,
-    pub(super) towns: Vec<&'a Area>,
-    pub(super) postcodes: Vec<&'a Area>,
-    /// The words that mean nothing on this map.
-    pub(super) unknown: Vec<String>,
+pub(super) struct Reading<'b> {
+    pub(super) street: StreetName<'b>,
+    pub(super) number: Option<TypedNumber>,
+    /// The houses along these streets whose name was typed.
+    pub(super) named_houses: Vec<House>,
+    pub(super) roles: Roles<'b>,
+    /// The street and its number.
+    pub(super) house_words: Range<usize>,
 }
 
 impl Reading<'_> {
-    pub(super) fn has_house(&self, street: &[&Entry]) -> bool {
-        street
-            .iter()
-            .any(|entry| self.numbers.contains(&entry.number))
+    pub(super) fn forms(&self) -> &[Form] {
+        self.number.as_ref().map_or(&[], |number| &number.forms)
     }
 
-    pub(super) fn names_an_area(&self) -> bool {
-        !(self.towns.is_empty() && self.postcodes.is_empty())
+    /// Whether an unknown word stands straight before the word at `at`.
+    fn runs_into(&self, typed: &Typed, at: usize) -> bool {
+        typed.straight_before(at).is_some() && self.roles.is_unknown(at - 1)
     }
 
-    /// Whether a street has the house or, if it is a road with just that name, its neighbours.
-    fn is_borne_out(&self) -> bool {
-        let has_neighbours = |street: &[&Entry]| {
-            street.iter().any(|entry| entry.source == Source::Road)
-                && self
-                    .numbers
-                    .last()
-                    .and_then(|number| by_neighbours(street, number))
-                    .is_some()
-        };
-        self.streets.iter().any(|street| {
-            self.has_house(street) || (self.naming == Naming::Whole && has_neighbours(street))
-        })
+    /// Whether the word at `at` is unknown, and stands straight after another.
+    fn runs_on(&self, typed: &Typed, at: usize) -> bool {
+        typed.straight_on(at).is_some() && self.roles.is_unknown(at)
     }
-}
 
-/// Every run of words that could be a name.
-pub(super) fn runs(words: &[Word]) -> impl Iterator<Item = Range<usize>> {
-    let count = words.len();
-    (0..count).flat_map(move |start| {
-        (start + 1..=count.min(start + LONGEST_NAME)).map(move |end| start..end)
-    })
+    /// Whether a comma parts the number from the street, and none from an unknown word.
+    pub(super) fn has_loose_number(&self, typed: &Typed) -> bool {
+        let (street, house) = (&self.street.words, &self.house_words);
+        if house.start < street.start {
+            typed.words[street.start].follows_comma() && self.runs_into(typed, house.start)
+        } else if house.end > street.end {
+            typed.words[street.end].follows_comma() && self.runs_on(typed, house.end)
+        } else {
+            false
+        }
+    }
 }
 
 impl AddressBook {
-    pub(super) fn read(&self, words: &[Word]) -> Option<Reading<'_>> {
-        let choices = runs(words)
-            .flat_map(|street| [(street.clone(), Naming::Whole), (street, Naming::CutShort)]);
-        let readings = choices.filter_map(|(street, naming)| {
-            Some((self.read_as(words, street.clone(), naming)?, street))
-        });
-        let rank = |(reading, street): &(Reading, Range<usize>)| {
-            // A whole name gives way only if it is not in the town, or shows no sign of the house.
-            let fit = |town| {
-                reading
-                    .streets
-                    .iter()
-                    .map(|street| self.fit(street, town).max(Fit::Near))
-                    .min()
-            };
-            let left_over = (reading.numbers.is_empty(), reading.unknown.concat().len());
-            (
-                left_over,
-                Reverse(street.len()),
-                street.start,
-                reading.towns.iter().copied().map(fit).max(),
-                !reading.is_borne_out(),
-                reading.naming,
-            )
-        };
-        let (mut reading, street) = readings.min_by_key(rank)?;
-        if reading.naming == Naming::Whole && !reading.names_an_area() {
-            reading.namesakes = self.streets_named(&words[street], Naming::CutShort);
+    pub(super) fn read_as<'b>(
+        &'b self,
+        typed: &Typed,
+        names: &Names<'b>,
+        street: StreetName<'b>,
+    ) -> Option<Reading<'b>> {
+        let number = self.number_beside(typed, names, &street);
+        let mut house_words = street.words.clone();
+        if let Some(number) = &number {
+            let form = self.form_on_map(number, &street.streets);
+            let words = &form.unwrap_or(&number.plain).words;
+            house_words = house_words.start.min(words.start)..house_words.end.max(words.end);
         }
-        Some(reading)
+        let mut roles = Roles::new(typed);
+        roles.claim(house_words.clone(), Role::House);
+        let named_houses = self.claim_house_name(names, &street.streets, &mut roles);
+        roles.explain(typed, names, &house_words);
+        let reading = Reading {
+            street,
+            number,
+            named_houses,
+            roles,
+            house_words,
+        };
+        self.is_plausible(typed, names, &reading).then_some(reading)
     }
 
-    fn read_as(&self, words: &[Word], street: Range<usize>, naming: Naming) -> Option<Reading<'_>> {
-        // `7 E 3rd Ave` is not number 7e on West Third Avenue.
-        if naming == Naming::CutShort
-            && words[..street.start]
-                .last()
-                .is_some_and(|word| word.is_in(COMPASS))
-        {
-            return None;
-        }
-        let streets =
-            Some(self.streets_named(&words[street.clone()], naming)).filter(|it| !it.is_empty())?;
-        let is_postcode = |number: &Range<usize>| {
-            let key = number_key(&words[number.clone()]);
-            words[number.start].text.len() >= 4
-                && (number.start + 1..=number.end)
-                    .any(|end| self.area_named(&words[number.start..end]).is_some())
-                && streets.iter().flatten().all(|it| it.number != key)
+    fn number_beside(
+        &self,
+        typed: &Typed,
+        names: &Names,
+        street: &StreetName,
+    ) -> Option<TypedNumber> {
+        let is_no_postcode = |number: &TypedNumber| {
+            let start = number.plain.words.start;
+            typed.words[start].text.len() < POSTCODE_DIGITS
+                || names.areas.iter().all(|name| name.words.start != start)
+                || self
+                    .form_on_map(number, &street.streets)
+                    .is_some_and(|it| !it.is_guess)
         };
-        let mut candidates = [
-            number_before(words, street.start),
-            number_after(words, street.end),
-        ];
-        // In `3, Elm Road 12` the comma shows which number is the house's.
-        if words[street.start].after == ','
-            && words.get(street.end).is_some_and(|word| word.after != ',')
-        {
-            candidates.reverse();
-        }
-        let number = candidates
-            .into_iter()
-            .flatten()
-            .find(|(number, _)| !is_postcode(number));
-        let numbers = number.iter().flat_map(|(number, fullest)| {
-            (number.end..=*fullest)
-                .rev()
-                .map(|end| number_key(&words[number.start..end]))
-        });
-        let mut reading = Reading {
-            numbers: numbers.collect(),
-            streets,
-            naming,
-            namesakes: Vec::new(),
-            towns: Vec::new(),
-            postcodes: Vec::new(),
-            unknown: Vec::new(),
+        let before = number_before(typed, street.words.start).filter(is_no_postcode);
+        let after = number_after(typed, street.words.end).filter(is_no_postcode);
+        let (Some(front), Some(back)) = (&before, &after) else {
+            return before.or(after);
         };
+        // In `3, Elm Road 12` and `Studio 54 Elm Road 12`, the first belongs to something else.
+        let front_is_apart = typed.words[street.words.start].follows_comma()
+            || typed.straight_before(front.plain.words.start).is_some();
+        let back_is_joined = !typed.words[street.words.end].follows_comma()
+            && typed.words[back.plain.words.start].text.len() <= POSTCODE_DIGITS;
+        if front_is_apart && back_is_joined {
+            after
+        } else {
+            before
+        }
+    }
 
-        let used = number.map_or(street.clone(), |(number, _)| {
-            street.start.min(number.start)..street.end.max(number.end)
-        });
-        let before = self.explain(&words[..used.start], false, &mut reading);
-        let after = self.explain(&words[used.end..], true, &mut reading);
-        let unbroken = |words: &[Word]| words.iter().all(|word| word.after != ',');
-        // A word straight beside is likely part of a name that the map lacks: `Old Mill Road`.
-        let runs_in = before
-            .last()
-            .is_some_and(|&at| unbroken(&words[at + 1..=used.start]));
-        let runs_on = after
-            .first()
-            .is_some_and(|&at| unbroken(&words[used.end..=used.end + at]));
-        // After an unknown street, a town may pass for a street of its name.
-        let numbered = reading
-            .streets
+    /// The likeliest form of `number` that a house on one of `streets` has.
+    fn form_on_map<'n>(&self, number: &'n TypedNumber, streets: &[&Site]) -> Option<&'n Form> {
+        let is_on_map = |form: &&Form| streets.iter().any(|it| self.has_number(it, &form.key));
+        number.forms.iter().find(is_on_map)
+    }
+
+    pub(super) fn has_number(&self, street: &Site, key: &str) -> bool {
+        street.houses.iter().any(|it| self.text(it.number) == key)
+    }
+
+    /// Whether `street` has the house of `reading`, by number or by name.
+    pub(super) fn has_house(&self, street: &Site, reading: &Reading) -> bool {
+        reading
+            .forms()
             .iter()
-            .any(|street| reading.has_house(street));
-        let is_town = !before.is_empty() && !numbered && self.area_named(&words[street]).is_some();
-        let unsure = reading.numbers.is_empty() && (runs_on || !before.is_empty());
-        (!runs_in && !is_town && !unsure).then_some(reading)
+            .any(|it| self.has_number(street, &it.key))
+            || reading.named_houses.iter().any(|it| is_along(it, street))
     }
 
-    /// Sorts the words on one side of street and number into towns, postcodes and flats. Returns the
-    /// positions of the rest.
-    fn explain<'a>(
-        &'a self,
-        words: &[Word],
-        behind: bool,
-        reading: &mut Reading<'a>,
-    ) -> Vec<usize> {
-        let area_at = |at: usize| {
-            let longest = 1 + words
-                .get(at + 1..)?
-                .iter()
-                .take(LONGEST_NAME)
-                .take_while(|it| it.after != ',')
-                .count();
-            (at + 1..=at + longest)
-                .rev()
-                .find_map(|end| Some((end, self.area_named(&words[at..end])?)))
-        };
-        let (mut at, mut unknown) = (0, Vec::new());
-        let (mut town_end, mut postcode_end) = (None, None);
-        while let Some(word) = words.get(at) {
-            let after_flat =
-                word.after != ',' && words[..at].last().is_some_and(|before| before.is_in(FLATS));
-            if let Some((end, area)) = area_at(at).filter(|_| !(after_flat && word.is_number)) {
-                let (areas, last_end) = match area.is_postcode() {
-                    true => (&mut reading.postcodes, &mut postcode_end),
-                    false => (&mut reading.towns, &mut town_end),
-                };
-                areas.push(area);
-                (at, *last_end) = (end, Some(end));
+    pub(super) fn finds_house(&self, reading: &Reading) -> bool {
+        let mut streets = reading.street.streets.iter();
+        streets.any(|street| self.has_house(street, reading))
+    }
+
+    fn claim_house_name(&self, names: &Names, streets: &[&Site], roles: &mut Roles) -> Vec<House> {
+        let mut candidates: Vec<_> = names.houses.iter().collect();
+        candidates.sort_by_key(|name| std::cmp::Reverse(name.words.len()));
+        for name in candidates {
+            // A station or a shop often bears the name of its town.
+            if !roles.are_unknown(name.words.clone()) || names.is_area(&name.words) {
                 continue;
             }
-            let expected = if word.text.starts_with(|c: char| c.is_ascii_digit()) {
-                // A flat, or the end of `43215-1234`.
-                word.text.len() <= 3
-                    || after_flat
-                    || (postcode_end == Some(at) && word.after == '-')
-            } else {
-                let past_town = town_end
-                    .is_some_and(|end| words[end..=at].iter().any(|word| word.after == ','));
-                let by_area = town_end == Some(at)
-                    || area_at(at + 1).is_some_and(|(_, area)| area.is_postcode());
-                let state_or_country = (behind && past_town) || (word.text.len() <= 2 && by_area);
-                let after_number = words[..at]
-                    .last()
-                    .map_or(words.len() > 1, |before| before.is_number);
-                let letter_of_flat = word.text.len() == 1 && (after_number || after_flat);
-                let sign = word.is_in(NUMBER_SIGNS) && words.len() == 1 && word.text.len() > 1;
-                let of_street = at == 0 && word.after != ',' && word.is_in(COMPASS);
-                !of_street && (word.is_in(FLATS) || state_or_country || letter_of_flat || sign)
-            };
-            if !expected {
-                reading.unknown.push(word.text.clone());
-                unknown.push(at);
+            let mut houses = name.houses.to_vec();
+            houses.retain(|house| streets.iter().any(|street| is_along(house, street)));
+            if !houses.is_empty() {
+                roles.claim(name.words.clone(), Role::House);
+                return houses;
             }
-            at += 1;
         }
-        unknown
+        Vec::new()
+    }
+
+    fn is_plausible(&self, typed: &Typed, names: &Names, reading: &Reading) -> bool {
+        let (street, naming) = (&reading.street.words, reading.street.naming);
+        let has_house = self.finds_house(reading);
+        let follows_unknown = (0..street.start).any(|at| reading.roles.is_unknown(at));
+        let runs_into = reading.runs_into(typed, street.start);
+        let runs_on = reading.runs_on(typed, street.end);
+
+        // `Acme Elm Road 12` is a firm on Elm Road, and `Old Elm Road 12` is another street.
+        if runs_into {
+            let word = &typed.words[street.start - 1];
+            let is_of_name = typed.words[street.start].gap > Gap::Space
+                || [&QUALIFIERS, &COMPASS, &LEADING_KINDS]
+                    .iter()
+                    .any(|it| word.is_in(it));
+            if is_of_name || !has_house {
+                return false;
+            }
+        }
+        // In `Elm Road 5, Roma`, the number is not on Via Roma.
+        let has_loose_number = reading.has_loose_number(typed);
+        if has_loose_number && reading.house_words.start < street.start {
+            return false;
+        }
+        // After an unknown street, a town may pass for a street of its name.
+        let is_town = names.is_area(street);
+        if is_town && (naming == Naming::Bare || (follows_unknown && !has_house)) {
+            return false;
+        }
+        let has_no_house = reading.number.is_none() && !has_house;
+        match naming {
+            Naming::Slip => has_house && !runs_into && !runs_on && !has_loose_number,
+            Naming::Bare => !has_no_house && !runs_into && !runs_on && !has_loose_number,
+            // `Elm Road 5, Broad Street` has its house on a street that the map lacks.
+            _ if has_no_house => !runs_on && !has_number_before(typed, reading),
+            _ => true,
+        }
     }
 }
 
-/// The words of a house number that starts at `start`, and where its fullest form could end.
-fn number_at(words: &[Word], start: usize) -> Option<(Range<usize>, usize)> {
-    words.get(start).filter(|word| word.is_number)?;
-    // What follows the dash of `1 - 20131 Milano` is too long for the end of a range.
-    let ends_range = |word: &Word| {
-        word.is_number && word.after == '-' && word.text.len() <= words[start].text.len() + 2
-    };
-    let belongs = |word: &&Word| word.is_suffix() || ends_range(word);
-    let end = start + 1 + words[start + 1..].iter().take_while(belongs).count();
-    Some((
-        start..end,
-        end + words[end..]
+/// Whether an unknown phrase in front of the street has a number beside it.
+fn has_number_before(typed: &Typed, reading: &Reading) -> bool {
+    let phrases = reading.roles.unknown_phrases(typed);
+    let mut before = phrases
+        .iter()
+        .filter(|it| it.end <= reading.street.words.start);
+    before.any(|phrase| {
+        typed
+            .straight_on(phrase.end)
+            .is_some_and(|it| it.is_number())
+    })
+}
+
+/// Whether a named house belongs to `street`.
+pub(super) fn is_along(house: &House, street: &Site) -> bool {
+    let names_it = house.street == street.name
+        || street
+            .houses
             .iter()
-            .take(4)
-            .take_while(|word| word.after != ',')
-            .count(),
-    ))
-}
-
-fn number_after(words: &[Word], street_end: usize) -> Option<(Range<usize>, usize)> {
-    number_at(
-        words,
-        street_end + usize::from(words.get(street_end)?.is_in(NUMBER_SIGNS)),
-    )
-}
-
-/// In front of the street, all of `3/12` is the number: countries differ on which half is the flat.
-fn number_before(words: &[Word], street_start: usize) -> Option<(Range<usize>, usize)> {
-    let mut start = street_start.checked_sub(1)?;
-    while start > 0
-        && (words[start].is_suffix()
-            || (words[start].is_number && matches!(words[start].after, '-' | '/')))
-    {
-        start -= 1;
+            .any(|other| other.street == house.street);
+    if names_it {
+        street.metres_to(house.point) <= 3.0 * ON_THE_STREET
+    } else {
+        let is_building = house.source == Source::HouseName;
+        is_building && house.street.is_empty() && street.metres_to(house.point) <= ON_THE_STREET
     }
-    let of_flat = words[start].after != ','
-        && words[..start]
-            .last()
-            .is_some_and(|before| before.is_in(FLATS));
-    (words[start].is_number && !of_flat).then_some((start..street_start, street_start))
 }

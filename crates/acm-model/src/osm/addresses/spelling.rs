@@ -1,149 +1,169 @@
-//! Reduces the many ways to write a name to one key.
+//! Reduces the many ways to write a name to one key, and to the keys of its shortened forms.
 
-use std::collections::HashMap;
-use std::sync::LazyLock;
+use super::vocabulary::{
+    ARTICLES, COMPASS, ENDINGS, LEADING_KINDS, SHORT_FORMS, TRAILING_KINDS, UNSAID_KINDS,
+};
+use super::words::{Kind, Word, words};
 
-use super::short_forms::{ARTICLES, COMPASS, ENDINGS, LEADING, NUMBER_SUFFIXES, WORDS};
-
-static SHORT: LazyLock<HashMap<&str, &str>> = LazyLock::new(|| {
-    WORDS
-        .iter()
-        .flat_map(|line| line.iter().map(|&word| (word, line[0])))
-        .collect()
-});
-
-/// A run of letters or of digits, in lower-case ASCII.
-#[derive(Clone, Debug)]
-pub(super) struct Word {
-    pub(super) text: String,
-    /// The strongest mark before it: `,`, `-`, `/` or a space.
-    pub(super) after: char,
-    /// Digits that can be a house number; not those of `5th`.
-    pub(super) is_number: bool,
+/// A name's words in their short forms, without those that people write or drop at will.
+pub(super) struct Name {
+    pub(super) words: Vec<String>,
+    /// Whether it starts with a word such as `Rua`.
+    has_leading_kind: bool,
 }
 
-impl Word {
-    pub(super) fn is_in(&self, list: &[&str]) -> bool {
-        list.contains(&self.text.as_str())
-    }
-
-    /// Whether it can follow the digits of a house number, as in `12 A` and `12 bis`.
-    pub(super) fn is_suffix(&self) -> bool {
-        self.after != ','
-            && (self.is_in(NUMBER_SUFFIXES) || matches!(self.text.as_bytes(), [b'a'..=b'z']))
-    }
-}
-
-pub(super) fn words(text: &str) -> Vec<Word> {
-    let text = deunicode::deunicode(&text.replace(['°', 'º', 'ª'], " ").replace('\n', ","))
-        .to_lowercase()
-        .replace("sant'", "sant ")
-        .replace(['\'', '`'], "");
-    let (mut words, mut after) = (Vec::new(), ' ');
-    for chunk in text.split_inclusive([' ', ',']) {
-        // Dots inside a short form, as in `p.za` and `n.w.`, do not part words.
-        let undotted = chunk.replace('.', "");
-        let is_short = SHORT.contains_key(undotted.trim_end_matches([' ', ',']));
-        let mut rest = if is_short && chunk.starts_with(char::is_alphabetic) {
-            &undotted
-        } else {
-            chunk
+impl Name {
+    pub(super) fn new(words: &[Word]) -> Self {
+        let leading_kind = match words {
+            // `St` is more often a saint than a Romanian street, and `C Street` is a letter.
+            [first, _, ..] if first.text == "st" => None,
+            [first, second, ..] if first.is_letter() && second.is_in(&TRAILING_KINDS) => None,
+            [first, _, ..] => LEADING_KINDS.short_form(&first.text),
+            _ => None,
         };
-        while let Some(first) = rest.chars().next() {
-            let run = |text: &str, same: fn(&u8) -> bool| text.bytes().take_while(same).count();
-            let length = run(rest, u8::is_ascii_digit)
-                .max(run(rest, u8::is_ascii_alphabetic))
-                .max(usize::from(first == '#'));
-            if length == 0 {
-                after = match first {
-                    ',' | ';' | '(' | ')' => ',',
-                    '-' | '/' if after != ',' => first,
-                    _ => after,
-                };
-                rest = &rest[first.len_utf8()..];
-                continue;
+        let compass_name = compass_name(words);
+        let mut short = Vec::with_capacity(words.len());
+        for (at, word) in words.iter().enumerate() {
+            let is_article = word.kind == Kind::ElidedArticle || word.is_in(&ARTICLES);
+            let is_optional = word.is_in(&UNSAID_KINDS)
+                || (leading_kind.is_some() && is_article && at + 1 < words.len());
+            match leading_kind {
+                Some(kind) if at == 0 => short.push(kind.to_owned()),
+                _ if is_optional => {}
+                _ if compass_name == Some(at) => short.push(word.text.clone()),
+                _ => short.push(short_form(word)),
             }
-            let (word, tail) = rest.split_at(length);
-            let ordinal = ["st", "nd", "rd", "th"]
-                .contains(&&tail[..run(tail, u8::is_ascii_alphabetic)])
-                && first.is_ascii_digit();
-            words.push(Word {
-                text: word.to_owned(),
-                after,
-                is_number: first.is_ascii_digit() && !ordinal,
-            });
-            (rest, after) = (if ordinal { &tail[2..] } else { tail }, ' ');
+        }
+        Self {
+            words: short,
+            has_leading_kind: leading_kind.is_some(),
         }
     }
-    words
+
+    /// Equal for all spellings of the name.
+    pub(super) fn key(&self) -> String {
+        joined(&self.words)
+    }
+
+    /// The key of `S St` for `South Street`, which is another street if the map has both.
+    pub(super) fn key_with_letter(&self) -> String {
+        let shortest = |word: &String| COMPASS.short_form(word).unwrap_or(word).to_owned();
+        joined(&self.words.iter().map(shortest).collect::<Vec<_>>())
+    }
+
+    /// What people keep of a name when they cut it short: `Via Verdi` of `Via Giuseppe Verdi`, and
+    /// `High St` of `North High Street`.
+    pub(super) fn outline(&self) -> Option<String> {
+        if let [kind, .., last] = &self.words[..]
+            && self.has_leading_kind
+        {
+            return Some(format!("{kind}{last}"));
+        }
+        let kept = self.without_compass();
+        (kept.len() >= 2).then(|| joined(&kept))
+    }
+
+    /// The keys without the kind of street: `Comte Arnau` of `Carrer del Comte Arnau`.
+    pub(super) fn bare_keys(&self) -> Vec<String> {
+        if self.has_leading_kind {
+            return vec![joined(&self.words[1..])];
+        }
+        let mut keys = Vec::new();
+        for words in [self.words.clone(), self.without_compass()] {
+            if let Some((last, rest)) = words.split_last()
+                && TRAILING_KINDS.has(last)
+            {
+                keys.push(joined(rest));
+            }
+        }
+        keys
+    }
+
+    /// Without points of the compass, but for one that is the name itself.
+    fn without_compass(&self) -> Vec<String> {
+        let is_plain = |word: &String| COMPASS.has(word) || TRAILING_KINDS.has(word);
+        let kind = self.words.iter().position(|word| TRAILING_KINDS.has(word));
+        let name = kind.filter(|_| self.words.iter().all(is_plain));
+        let mut kept = Vec::new();
+        for (at, word) in self.words.iter().enumerate() {
+            if !COMPASS.has(word) || name == Some(at + 1) {
+                kept.push(word.clone());
+            }
+        }
+        kept
+    }
+
+    /// Whether each of its words begins a word of `full`, in order.
+    pub(super) fn cuts_short(&self, full: &Self) -> bool {
+        let mut full = full.words.iter();
+        self.words
+            .iter()
+            .all(|word| full.any(|other| other.starts_with(word)))
+    }
 }
 
-/// The words of a name in their short forms. After a word such as `Rua`, articles are left out.
-pub(super) fn short_words(words: &[Word]) -> Vec<String> {
-    let short = |word: &Word| match SHORT.get(word.text.as_str()) {
-        Some(&short) => short.to_owned(),
+/// The [`Name::key`] of a street or a town.
+pub(in crate::osm) fn name_key(name: &str) -> String {
+    Name::new(&words(name)).key()
+}
+
+/// Where a point of the compass is the name itself, as in `South Street NW` and `Avenue N`.
+fn compass_name(words: &[Word]) -> Option<usize> {
+    let is_kind = |word: &Word| word.is_in(&TRAILING_KINDS);
+    if !words.iter().all(|it| is_kind(it) || it.is_in(&COMPASS)) {
+        return None;
+    }
+    let kind = words.iter().position(is_kind)?;
+    Some(kind.checked_sub(1).unwrap_or(1))
+}
+
+fn short_form(word: &Word) -> String {
+    if word.is_number() {
         // A spreadsheet drops the zeros in front of a postcode.
-        None if word.is_number => word.text.trim_start_matches('0').to_owned(),
-        None => {
-            let text = without_umlaut_e(&word.text);
-            let ending = |line: &&[&str]| {
-                line[1..]
-                    .iter()
-                    .find_map(|long| Some([text.strip_suffix(long)?, line[0]].concat()))
-            };
-            ENDINGS.iter().find_map(ending).unwrap_or(text)
+        return word.text.trim_start_matches('0').to_owned();
+    }
+    let listed = SHORT_FORMS.short_form(&word.text);
+    if let Some(short) = listed.or_else(|| TRAILING_KINDS.short_form(&word.text)) {
+        return short.to_owned();
+    }
+    let text = without_umlaut_e(&word.text);
+    match split_ending(&text) {
+        Some((stem, short)) => format!("{stem}{short}"),
+        None => text,
+    }
+}
+
+/// `Haupt` and the short form of `straße`.
+pub(super) fn split_ending(word: &str) -> Option<(&str, &'static str)> {
+    for (short, endings) in ENDINGS {
+        if let Some(stem) = endings.iter().find_map(|it| word.strip_suffix(it)) {
+            return Some((stem, short));
         }
-    };
-    let has_articles = words
-        .first()
-        .is_some_and(|first| LEADING.contains(&short(first).as_str()));
-    let counts = |&(at, word): &(usize, &Word)| {
-        !has_articles || at + 1 == words.len() || !word.is_in(ARTICLES)
-    };
-    words
-        .iter()
-        .enumerate()
-        .filter(counts)
-        .map(|(_, word)| short(word))
-        .collect()
+    }
+    None
 }
 
 /// Makes `Muehlweg` meet `Mühlweg`, whose accent is gone.
-fn without_umlaut_e(text: &str) -> String {
-    let mut kept = String::new();
+pub(super) fn without_umlaut_e(text: &str) -> String {
+    let mut kept = String::with_capacity(text.len());
     for letter in text.chars() {
-        kept.extend((letter != 'e' || !kept.ends_with(['a', 'o', 'u'])).then_some(letter));
+        if letter != 'e' || !kept.ends_with(['a', 'o', 'u']) {
+            kept.push(letter);
+        }
     }
     kept
 }
 
-/// The key of a street's or a town's name: short forms, and spaces only between numbers.
-pub(super) fn name_key(words: &[Word]) -> String {
+/// Spaces count only between numbers.
+fn joined(words: &[String]) -> String {
     let mut key = String::new();
-    for word in short_words(words) {
+    for word in words {
         if key.ends_with(|c: char| c.is_ascii_digit())
             && word.starts_with(|c: char| c.is_ascii_digit())
         {
             key.push(' ');
         }
-        key += &word;
+        key += word;
     }
     key
-}
-
-/// What people keep of a name when they cut it short: `Via Verdi` of `Via Giuseppe Verdi`, and
-/// `High St` of `North High Street`.
-pub(super) fn outline(words: &[Word]) -> Option<String> {
-    match &short_words(words)[..] {
-        [kind, .., last] if LEADING.contains(&kind.as_str()) => Some(format!("{kind}{last}")),
-        words => {
-            let kept = Vec::from_iter(
-                words
-                    .iter()
-                    .map(String::as_str)
-                    .filter(|word| !COMPASS.contains(word)),
-            );
-            (kept.len() >= 2).then(|| kept.concat())
-        }
-    }
 }

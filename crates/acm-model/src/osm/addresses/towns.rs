@@ -1,163 +1,206 @@
-//! Which town an entry lies in. Many houses do not say, so nearness has to stand in for it.
+//! Which town a site lies in.
+//!
+//! The evidence, the strongest first: its houses name the town; the town's border encloses it; it
+//! has one of the town's postcodes, or lies among houses that name the town; a centre is near. A
+//! postal town covers its suburbs, so a nearer centre counts against it only if that is a town too.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use super::{AddressBook, Area, Centre, Entry};
+use super::book::AddressBook;
+use super::geometry::metres_between;
+use super::records::{Area, Centre, Site};
+use super::spelling::name_key;
+use super::texts::TextId;
 use crate::Point;
 
 /// A house that names no town is taken to share that of a house within so many metres.
 const SHARED_WITHIN: f64 = 300.0;
 /// The villages that belong to a place lie within so many times its reach.
 const OUTSKIRTS: f64 = 3.0;
+/// A town gives way to a settlement whose centre is so many times nearer, by their reaches.
+const MUCH_NEARER: f64 = 2.0;
 
-/// How well a street or a house agrees with a town or a postcode, the best first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// How well a site agrees with a town or a postcode, the best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Fit {
     Named,
-    Near,
-    Doubtful,
+    Within,
+    /// Nothing speaks for it or against it.
+    Unknown,
+    /// It is not far off, but seems to be in another.
+    Unlikely,
     Elsewhere,
 }
 
 impl Area {
-    pub(super) fn is_postcode(&self) -> bool {
-        self.centres.is_empty() && !self.is_town && self.name.contains(|c: char| c.is_ascii_digit())
+    /// How far `site` is from the nearest centre or house of this area.
+    pub(super) fn metres_to(&self, site: &Site) -> f64 {
+        let centres: Vec<Point> = self.centres.iter().map(|centre| centre.point).collect();
+        metres_between(&site.samples, &centres).min(metres_between(&site.samples, &self.houses))
     }
 
-    /// How far `group` is from the nearest sign of this area.
-    pub(super) fn metres_to(&self, group: &[&Entry]) -> f64 {
-        nearest(
-            group,
-            self.centres
-                .iter()
-                .map(|centre| &centre.point)
-                .chain(&self.houses),
-        )
+    fn is_named_by(&self, site: &Site) -> bool {
+        let mut names = site
+            .houses
+            .iter()
+            .flat_map(|it| [it.city, it.district, it.postcode]);
+        names.any(|name| self.spellings.contains(&name))
     }
-}
 
-impl Centre {
-    /// How far off `point` is, as a share of the reach.
+    fn has_houses_beside(&self, site: &Site) -> bool {
+        metres_between(&site.samples, &self.houses) <= SHARED_WITHIN
+    }
+
+    /// The least [`Centre::remoteness`] of `point`; infinite without a centre.
     fn remoteness(&self, point: Point) -> f64 {
-        self.point.metres_to(point) / self.reach
+        let each = self.centres.iter().map(|centre| centre.remoteness(point));
+        each.fold(f64::INFINITY, f64::min)
     }
-}
-
-fn nearest<'a>(group: &[&Entry], points: impl Iterator<Item = &'a Point>) -> f64 {
-    let plane = group[0].point.plane();
-    // Fifty points of a street tell well enough where it is.
-    let group = Vec::from_iter(
-        group
-            .iter()
-            .step_by(group.len().div_ceil(50))
-            .map(|entry| plane(entry.point)),
-    );
-    let squares = points.map(|&point| plane(point)).flat_map(|[x, y]| {
-        group
-            .iter()
-            .map(move |[u, v]| (x - u).powi(2) + (y - v).powi(2))
-    });
-    squares.fold(f64::INFINITY, f64::min).sqrt()
 }
 
 impl AddressBook {
-    pub(super) fn fit(&self, group: &[&Entry], area: &Area) -> Fit {
-        if group
-            .iter()
-            .flat_map(|entry| entry.areas)
-            .any(|named| area.spellings.contains(&named))
-        {
-            return Fit::Named;
+    pub(super) fn fit(&self, site: &Site, area: &Area) -> Fit {
+        if area.is_named_by(site) {
+            Fit::Named
+        } else if area.is_postcode {
+            fit_to_postcode(site, area)
+        } else if site.samples.iter().any(|&point| area.encloses(point)) {
+            Fit::Within
+        } else {
+            self.fit_by_nearness(site, area)
         }
-        let among_its_houses = || nearest(group, area.houses.iter()) <= SHARED_WITHIN;
-        if area.is_postcode() {
-            return match group.iter().any(|entry| entry.postcode() != 0) {
-                false if among_its_houses() => Fit::Near,
-                _ => Fit::Doubtful,
+    }
+
+    fn fit_by_nearness(&self, site: &Site, town: &Area) -> Fit {
+        let by_remoteness =
+            |a: &Point, b: &Point| town.remoteness(*a).total_cmp(&town.remoteness(*b));
+        let point = site.samples.iter().copied().min_by(by_remoteness);
+        let point = point.unwrap_or(site.samples[0]);
+        let remoteness = town.remoteness(point);
+        let is_among_its_houses = town.has_houses_beside(site);
+        let is_shut_out = site.samples.iter().all(|&point| town.shuts_out(point));
+        let has_its_postcode = site
+            .houses
+            .iter()
+            .any(|it| town.postcodes.contains(&it.postcode));
+
+        if site.houses.iter().any(|house| !house.city.is_empty()) {
+            // A house with a town's name can still lie in this village or suburb.
+            let is_near = remoteness <= 1.0 || is_among_its_houses;
+            let is_part = !town.is_town && !is_shut_out && self.rival(town, point).is_none();
+            return if is_near && is_part {
+                Fit::Within
+            } else if is_near || has_its_postcode {
+                Fit::Unlikely
+            } else {
+                Fit::Elsewhere
             };
         }
-        let pairs = area
-            .centres
-            .iter()
-            .flat_map(|centre| group.iter().map(move |entry| (centre, entry.point)));
-        let measured =
-            pairs.map(|(centre, point)| (centre.remoteness(point), point, centre.is_settlement));
-        let (remoteness, point, is_settlement) = measured
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .unwrap_or((f64::INFINITY, group[0].point, false));
-        let settlements = self.centres.iter().filter(|centre| centre.is_settlement);
-        let rival = settlements
-            .map(|centre| centre.remoteness(point))
-            .fold(f64::INFINITY, f64::min);
-        let within = remoteness <= 1.0 && (remoteness <= 2.0 * rival || !is_settlement);
-        // A house with a town's name can still lie in this village or suburb.
-        let names_another = group.iter().any(|entry| entry.city() != 0);
-        match (names_another, within || among_its_houses()) {
-            (true, true) if area.is_town => Fit::Doubtful,
-            (_, true) => Fit::Near,
-            (true, false) if remoteness <= 1.0 => Fit::Doubtful,
-            (false, false) if remoteness <= OUTSKIRTS || rival > 1.0 || area.centres.is_empty() => {
-                Fit::Doubtful
+        if has_its_postcode || (is_among_its_houses && !is_shut_out) {
+            return Fit::Within;
+        }
+        let is_far = remoteness > OUTSKIRTS && !town.centres.is_empty();
+        match self.rival(town, point) {
+            _ if is_among_its_houses => Fit::Unknown,
+            Some(_) if is_far => Fit::Elsewhere,
+            _ if is_shut_out => Fit::Unlikely,
+            Some(rival) if self.is_town_of_its_own(rival) => Fit::Unlikely,
+            Some(suburb) if covers(town, suburb) => Fit::Within,
+            None if remoteness <= 1.0 => Fit::Within,
+            _ => Fit::Unknown,
+        }
+    }
+
+    /// A settlement that reaches `point`, and has a much better claim to it than `town`.
+    fn rival(&self, town: &Area, point: Point) -> Option<&Centre> {
+        let remoteness = town.remoteness(point);
+        let is_suburb = town.centres.iter().all(|centre| !centre.is_settlement);
+        if is_suburb && remoteness <= 1.0 {
+            return None;
+        }
+        let settlements = self.index.centres.iter().filter(|it| it.is_settlement);
+        settlements
+            .filter(|it| it.remoteness(point) <= (remoteness / MUCH_NEARER).min(1.0))
+            .filter(|it| !town.spellings.contains(&it.name))
+            .min_by(|a, b| a.remoteness(point).total_cmp(&b.remoteness(point)))
+    }
+
+    fn is_town_of_its_own(&self, centre: &Centre) -> bool {
+        self.area_called(centre.name)
+            .is_some_and(|area| area.is_postal_town)
+    }
+
+    fn area_called(&self, name: TextId) -> Option<&Area> {
+        self.area(&name_key(self.text(name)))
+    }
+
+    /// Street, number and town, to tell a site from the others of its name.
+    pub(super) fn describe(&self, site: &Site, number: &str) -> String {
+        let street = self.text(site.name);
+        let house = match site.houses.first() {
+            Some(named) if named.number.is_empty() && !street.is_empty() => {
+                format!("{number}, {street}")
             }
-            _ => Fit::Elsewhere,
-        }
+            _ => format!("{street} {number}"),
+        };
+        let town = self.town_of(site);
+        let town = town.unwrap_or_else(|| coordinates(site.samples[0]));
+        format!("{}, {town}", house.trim())
     }
 
-    /// Street, number and town, to tell a group of entries from the others of its name.
-    pub(super) fn describe(&self, group: &[&Entry], number: &str) -> String {
-        let entry = group
-            .iter()
-            .find(|entry| entry.city() != 0)
-            .unwrap_or(&group[0]);
-        let reached = self
+    /// With the nearest village or suburb in brackets.
+    fn town_of(&self, site: &Site) -> Option<String> {
+        let telling = site.houses.iter().find(|house| !house.city.is_empty());
+        let point = telling.map_or(site.samples[0], |house| house.point);
+        let town = telling.map(|house| house.city);
+        let town = town.or_else(|| self.municipality_at(point));
+        let reaching = self
+            .index
             .centres
             .iter()
-            .filter(|centre| centre.remoteness(entry.point) <= 1.0);
-        let nearest = reached
-            .min_by_key(|centre| centre.point.metres_to(entry.point) as u64)
-            .map(|it| self.text(it.name));
-        let town = match (self.text(entry.city()), nearest) {
-            ("", Some(nearest)) => nearest.to_owned(),
-            ("", None) => coordinates(entry),
-            (city, Some(nearest)) if city != nearest => format!("{city} ({nearest})"),
-            (city, _) => city.to_owned(),
-        };
-        format!(
-            "{}, {town}",
-            format!("{} {number}", self.text(entry.street)).trim_end()
-        )
-    }
-}
-
-pub(super) fn coordinates(entry: &Entry) -> String {
-    format!("at {:.4} {:.4}", entry.point.lat(), entry.point.lon())
-}
-
-/// Groups entries that chains of steps join. Steps of up to `metres` always do, and those of
-/// three times as much never.
-pub(super) fn groups<'a>(entries: &[&'a Entry], metres: f64) -> Vec<Vec<&'a Entry>> {
-    let Some(first) = entries.first() else {
-        return Vec::new();
-    };
-    let (plane, mut cells) = (first.point.plane(), BTreeMap::<_, Vec<_>>::new());
-    entries.iter().for_each(|&entry| {
-        cells
-            .entry(plane(entry.point).map(|it| (it / metres).floor() as i64))
-            .or_default()
-            .push(entry)
-    });
-    let mut groups = Vec::new();
-    while let Some(&seed) = cells.keys().next() {
-        let (mut group, mut pending) = (Vec::new(), BTreeSet::from([seed]));
-        while let Some([x, y]) = pending.pop_first() {
-            group.extend(cells.remove(&[x, y]).unwrap_or_default());
-            pending.extend(
-                (0..9)
-                    .map(|at| [x + at % 3 - 1, y + at / 3 - 1])
-                    .filter(|cell| cells.contains_key(cell)),
-            );
+            .filter(|it| it.remoteness(point) <= 1.0);
+        let nearest = reaching.min_by_key(|centre| centre.point.metres_to(point) as u64);
+        match (town, nearest.map(|centre| centre.name)) {
+            (Some(town), Some(nearest)) if town != nearest => {
+                Some(format!("{} ({})", self.text(town), self.text(nearest)))
+            }
+            (town, nearest) => Some(self.text(town.or(nearest)?).to_owned()),
         }
-        groups.push(group);
     }
-    groups
+
+    fn municipality_at(&self, point: Point) -> Option<TextId> {
+        for town in &self.index.municipalities {
+            if (town.south_west.lat()..=town.north_east.lat()).contains(&point.lat())
+                && (town.south_west.lon()..=town.north_east.lon()).contains(&point.lon())
+                && self
+                    .area_called(town.name)
+                    .is_some_and(|it| it.encloses(point))
+            {
+                return Some(town.name);
+            }
+        }
+        None
+    }
+}
+
+/// People often get a postcode wrong, so nothing is ever [`Fit::Elsewhere`] for it.
+fn fit_to_postcode(site: &Site, postcode: &Area) -> Fit {
+    if site.samples.iter().any(|&point| postcode.encloses(point)) {
+        Fit::Within
+    } else if site.houses.iter().any(|house| !house.postcode.is_empty())
+        || postcode.shuts_out(site.samples[0])
+    {
+        Fit::Unlikely
+    } else if postcode.has_houses_beside(site) {
+        Fit::Within
+    } else {
+        Fit::Unknown
+    }
+}
+
+/// Whether houses in `suburb` give `town` as their town.
+fn covers(town: &Area, suburb: &Centre) -> bool {
+    town.is_postal_town && metres_between(&[suburb.point], &town.houses) <= suburb.reach
+}
+
+pub(super) fn coordinates(point: Point) -> String {
+    format!("at {:.4} {:.4}", point.lat(), point.lon())
 }

@@ -314,8 +314,8 @@ fn an_unknown_number_is_placed_by_its_neighbours_and_marked() {
     assert!(doubted(&book, "4 Elm Road", (200, 10), "between 2 and 10").approximate);
     assert!(doubted(&book, "10b Elm Road", (500, 10), "at number 10").approximate);
     assert!(doubted(&book, "14 Elm Road", (500, 10), "at number 10").approximate);
-    refused(&book, "400 Elm Road", "too long to guess");
-    refused(&book, "Elm Road", "there is no house number");
+    assert!(doubted(&book, "400 Elm Road", (980, 0), "up to 1050 m off").approximate);
+    assert!(doubted(&book, "Elm Road", (980, 0), "there is no house number").approximate);
 }
 
 #[test]
@@ -364,7 +364,7 @@ fn words_around_the_street_do_not_silently_change_the_house() {
         ],
         (90, 0),
     );
-    doubted(&book, "12 Elm Road N, Apt 3", (90, 0), "`n` was ignored");
+    doubted(&book, "12 Elm Road N, Apt 3", (90, 0), "`N` was ignored");
 }
 
 #[test]

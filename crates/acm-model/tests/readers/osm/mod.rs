@@ -1,6 +1,8 @@
 mod access;
+mod address_forms;
 mod addresses;
 mod border;
+mod boundaries;
 mod closures;
 mod driving;
 mod files;

@@ -56,15 +56,17 @@ fn a_number_in_one_town_is_never_silently_given_to_the_other() {
         "no such number on Mill Lane, Burley",
     );
     assert!(find(&book, "3 Mill Lane, Burley", (6000, 10)).approximate);
+    let doubt = "does not confirm that it is in Burley; taken as Fox Hill 8, Aston";
+    doubted(&book, "8 Fox Hill, Burley", (0, 900), doubt);
     assert_eq!(
-        refused(&book, "8 Fox Hill, Burley", "does not have it in Burley"),
+        refused(&book, "10 Fox Hill, Burley", "does not have it in Burley"),
         ["Fox Hill, Aston"]
     );
     doubted(
         &book,
         "8 Fox Hill, Carlton",
         (0, 900),
-        "`carlton` was ignored",
+        "`Carlton` was ignored",
     );
     doubted(
         &book,
@@ -153,7 +155,7 @@ fn a_town_known_only_from_houses_does_not_refuse_the_streets_between_them() {
 fn an_unknown_street_lists_the_closest_and_is_never_taken_for_a_part_of_its_name() {
     let book = two_towns();
     assert_eq!(
-        refused(&book, "8 Fox Hil, Aston", "no street of that name")[0],
+        refused(&book, "9 Fox Hil, Aston", "no street of that name")[0],
         "Fox Hill, Aston"
     );
     assert_eq!(
@@ -208,7 +210,7 @@ fn a_stray_house_of_a_long_street_is_no_short_street() {
     refused(
         &map.addresses(),
         "333 Broad Street, Aston",
-        "too long to guess",
+        "too little of the street to guess",
     );
 }
 

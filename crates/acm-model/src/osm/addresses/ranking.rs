@@ -1,0 +1,126 @@
+//! Chooses among the readings of an address: the one that explains the most wins.
+
+use std::cmp::Reverse;
+
+use super::book::AddressBook;
+use super::names::Names;
+use super::reading::Reading;
+use super::records::{Naming, Site};
+use super::towns::Fit;
+use super::typed::Typed;
+
+/// The less, the better. Each field counts only where all before it are equal.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    names_no_house: bool,
+    has_loose_number: bool,
+    unknown_letters: usize,
+    street_words: Reverse<usize>,
+    street_start: usize,
+    /// From here on, the readings take the same words for the street. A whole name gives way to a
+    /// shortened one only if it is not in the town, or shows no sign of the house.
+    fit: Fit,
+    lacks_the_house: bool,
+    naming: Naming,
+}
+
+impl AddressBook {
+    pub(super) fn best_reading<'b>(
+        &'b self,
+        typed: &Typed,
+        names: &Names<'b>,
+    ) -> Option<Reading<'b>> {
+        let best = self.best_spelled_reading(typed, names);
+        let is_convincing =
+            |it: &Reading| self.finds_house(it) && self.fit_to_towns(it) <= Fit::Unknown;
+        if best.as_ref().is_some_and(is_convincing) {
+            return best;
+        }
+        let readings = best.into_iter().chain(self.clear_slip(typed, names));
+        readings.min_by_key(|reading| self.rank(typed, reading))
+    }
+
+    /// The best reading that assumes no slip.
+    pub(super) fn best_spelled_reading<'b>(
+        &'b self,
+        typed: &Typed,
+        names: &Names<'b>,
+    ) -> Option<Reading<'b>> {
+        let streets = names.streets.iter().cloned();
+        let mut readings: Vec<Reading> = streets
+            .filter_map(|street| self.read_as(typed, names, street))
+            .collect();
+        if readings.len() > 1 {
+            readings.sort_by_cached_key(|reading| self.rank(typed, reading));
+        }
+        readings.into_iter().next()
+    }
+
+    /// The reading with a misspelt street, if it has the house and no other is as near.
+    fn clear_slip<'b>(&'b self, typed: &Typed, names: &Names<'b>) -> Option<Reading<'b>> {
+        let mut readings = Vec::new();
+        for slip in self.slips_in(typed, names) {
+            let Some(mut reading) = self.read_as(typed, names, slip.name) else {
+                continue;
+            };
+            let mut streets = std::mem::take(&mut reading.street.streets);
+            streets.retain(|street| self.has_house(street, &reading));
+            reading.street.streets = streets;
+            let fit = self.fit_to_towns(&reading);
+            if fit <= Fit::Unknown {
+                let distance = (unknown_letters(typed, &reading), fit, slip.letters);
+                readings.push((distance, reading));
+            }
+        }
+        let least = readings.iter().map(|(distance, _)| *distance).min()?;
+        readings.retain(|(distance, _)| *distance == least);
+        let (_, reading) = readings.pop()?;
+        let street = reading.street.streets[0];
+        let is_same = |other: &Reading| std::ptr::eq(other.street.streets[0], street);
+        readings
+            .iter()
+            .all(|(_, other)| is_same(other))
+            .then_some(reading)
+    }
+
+    fn rank(&self, typed: &Typed, reading: &Reading) -> Rank {
+        let street = &reading.street;
+        let shows_a_sign = |site: &&Site| {
+            // A road with just the typed name need not have the house, if its neighbours place it.
+            let has_neighbours = || {
+                let number = reading.number.as_ref();
+                number.is_some_and(|it| self.by_neighbours(site, &it.plain.key).is_some())
+            };
+            self.has_house(site, reading)
+                || (street.naming.is_whole() && !site.roads.is_empty() && has_neighbours())
+        };
+        Rank {
+            names_no_house: reading.number.is_none() && reading.named_houses.is_empty(),
+            has_loose_number: reading.has_loose_number(typed),
+            unknown_letters: unknown_letters(typed, reading),
+            street_words: Reverse(street.words.len()),
+            street_start: street.words.start,
+            fit: self.fit_to_towns(reading),
+            // A name that the map has is never taken for a slip because of its numbers.
+            lacks_the_house: street.naming == Naming::Slip
+                || !street.streets.iter().any(shows_a_sign),
+            naming: street.naming,
+        }
+    }
+
+    /// How well the best of the streets fits the town that it fits least.
+    fn fit_to_towns(&self, reading: &Reading) -> Fit {
+        let mut worst = Fit::Within;
+        for town in reading.roles.areas.iter().filter(|area| !area.is_postcode) {
+            let fits = reading.street.streets.iter().map(|it| self.fit(it, town));
+            worst = worst.max(fits.min().unwrap_or(Fit::Elsewhere));
+        }
+        worst
+    }
+}
+
+fn unknown_letters(typed: &Typed, reading: &Reading) -> usize {
+    let words = typed.words.iter().enumerate();
+    let unknown = words.filter(|&(at, _)| reading.roles.is_unknown(at));
+    unknown.map(|(_, word)| word.text.len()).sum()
+}

@@ -1,0 +1,184 @@
+//! The streets whose names are nearly what was typed, by Damerau-Levenshtein distance.
+//!
+//! A name is compared twice, as its key and written in full, since a slip can be in a word that
+//! would otherwise be shortened: `Hauptstrase`.
+
+use std::cmp::Reverse;
+
+use super::book::{AddressBook, Spelling};
+use super::names::{Names, StreetName};
+use super::records::{Naming, Site};
+use super::spelling::{Name, split_ending, without_umlaut_e};
+use super::typed::{Run, Typed};
+use super::vocabulary::{COMPASS, LEADING_KINDS, TRAILING_KINDS};
+use super::words::{Word, words};
+
+/// A key needs so many letters to be known after one slip, and after two.
+const LETTERS_FOR_SLIPS: [usize; 2] = [5, 7];
+/// A name is suggested if at least this share of its letters was typed, in per cent.
+const ALIKE: usize = 50;
+const SUGGESTIONS: usize = 3;
+
+/// A street's name, and how many letters were wrong.
+pub(super) struct Slip<'b> {
+    pub(super) name: StreetName<'b>,
+    pub(super) letters: usize,
+}
+
+/// The letters and digits of a name, with nothing shortened.
+pub(super) fn in_full(words: &[Word]) -> String {
+    words.iter().map(|it| without_umlaut_e(&it.text)).collect()
+}
+
+/// A text that is compared with many.
+struct Pattern {
+    text: String,
+    letters: u64,
+}
+
+impl Pattern {
+    fn new(text: String) -> Self {
+        let letters = letter_set(&text);
+        Self { text, letters }
+    }
+
+    /// The distance to `other`, if it is at most two.
+    fn slips_to(&self, other: &str) -> Option<usize> {
+        // A slip changes the length by one at most, and the set of letters by two.
+        if self.text.len().abs_diff(other.len()) > 2
+            || (self.letters ^ letter_set(other)).count_ones() > 4
+        {
+            return None;
+        }
+        Some(strsim::osa_distance(&self.text, other)).filter(|&slips| slips <= 2)
+    }
+}
+
+fn letter_set(text: &str) -> u64 {
+    text.bytes().fold(0, |set, byte| set | 1 << (byte % 64))
+}
+
+impl AddressBook {
+    pub(super) fn slips_in(&self, typed: &Typed, names: &Names) -> Vec<Slip<'_>> {
+        let mut slips = Vec::new();
+        for run in possible_streets(typed, names) {
+            let key = Pattern::new(run.key.clone());
+            let own = &typed.words[run.words.clone()];
+            let full = Pattern::new(in_full(own));
+            for spelling in &self.index.street_names {
+                let Some(letters) = self.slips_to(spelling, &key, &full) else {
+                    continue;
+                };
+                let mut streets = self.streets_spelled(spelling);
+                streets.retain(|street| {
+                    !is_named_within(street, run, names)
+                        && keeps_what_is_meant(own, &words(self.text(street.name)))
+                });
+                if !streets.is_empty() {
+                    let name = StreetName {
+                        words: run.words.clone(),
+                        naming: Naming::Slip,
+                        streets,
+                    };
+                    slips.push(Slip { name, letters });
+                }
+            }
+        }
+        slips
+    }
+
+    fn slips_to(&self, spelling: &Spelling, key: &Pattern, full: &Pattern) -> Option<usize> {
+        let its_key = self.text(spelling.key);
+        let slips = [
+            key.slips_to(its_key),
+            full.slips_to(self.text(spelling.in_full)),
+        ];
+        let slips = slips.into_iter().flatten().min()?.max(1);
+        (its_key != key.text && its_key.len() >= LETTERS_FOR_SLIPS[slips - 1]).then_some(slips)
+    }
+
+    fn streets_spelled(&self, spelling: &Spelling) -> Vec<&Site> {
+        let key = self.text(spelling.key);
+        [self.streets_of(key), self.linked(key, Naming::Other)].concat()
+    }
+
+    /// What may have been meant by an address whose street is not on the map.
+    pub(super) fn suggestions(&self, typed: &Typed, names: &Names) -> Vec<String> {
+        let runs = possible_streets(typed, names);
+        let mut alike = Vec::new();
+        for spelling in &self.index.street_names {
+            let key = self.text(spelling.key);
+            if let Some(likeness) = runs.iter().filter_map(|run| likeness(&run.key, key)).max() {
+                alike.push((Reverse(likeness), key));
+            }
+        }
+        alike.sort_unstable();
+        alike.dedup();
+        let streets = alike.iter().flat_map(|(_, key)| self.streets_of(key));
+        let described = streets.map(|street| self.describe(street, ""));
+        described.take(SUGGESTIONS).collect()
+    }
+}
+
+/// The runs that hold no comma or house number, and are no town.
+fn possible_streets<'t>(typed: &'t Typed, names: &Names) -> Vec<&'t Run> {
+    let is_possible = |run: &&Run| {
+        let is_all = run.words.len() == typed.words.len();
+        !run.has_comma
+            && !typed.words[run.words.clone()].iter().any(Word::is_number)
+            && (is_all || !names.is_area(&run.words))
+    };
+    typed.runs.iter().filter(is_possible).collect()
+}
+
+/// The `b` of `10b Elm Road` is no slip, since the other words name the street as they are.
+fn is_named_within(street: &Site, run: &Run, names: &Names) -> bool {
+    names.streets.iter().any(|name| {
+        name.naming.is_whole()
+            && run.words.start <= name.words.start
+            && name.words.end <= run.words.end
+            && name.streets.iter().any(|&it| std::ptr::eq(it, street))
+    })
+}
+
+/// A number, a letter, a point of the compass or a kind of street is never a slip for another.
+fn keeps_what_is_meant(typed: &[Word], street: &[Word]) -> bool {
+    let (name, its_name) = (Name::new(typed), Name::new(street));
+    if let (Some(kind), Some(its_kind)) = (kind_of(typed), kind_of(street))
+        && kind != its_kind
+    {
+        return false;
+    }
+    let signs = |name: Name| -> Vec<String> {
+        let is_sign = |word: &String| COMPASS.has(word) || word.starts_with(char::is_numeric);
+        let is_lettered = name
+            .words
+            .iter()
+            .all(|it| it.len() == 1 || is_sign(it) || TRAILING_KINDS.has(it));
+        let words = name.words.into_iter();
+        words.filter(|word| is_lettered || is_sign(word)).collect()
+    };
+    signs(name) == signs(its_name)
+}
+
+/// The short form of a name's word or ending for "street".
+fn kind_of(name: &[Word]) -> Option<&'static str> {
+    let (first, last) = (name.first()?, name.iter().rfind(|it| !it.is_in(&COMPASS))?);
+    let trailing = TRAILING_KINDS.short_form(&last.text);
+    let ending = split_ending(&last.text).map(|(_, ending)| ending);
+    LEADING_KINDS
+        .short_form(&first.text)
+        .or(trailing)
+        .or(ending)
+}
+
+/// A score that grows with the share of right letters and, less so, with their number.
+fn likeness(typed: &str, key: &str) -> Option<usize> {
+    if typed.len().abs_diff(key.len()) * 2 > key.len() || key.is_empty() {
+        return None;
+    }
+    let length = key.len().max(typed.len());
+    let same = length - strsim::osa_distance(typed, key);
+    let per_cent = 100 * same / length;
+    (per_cent >= ALIKE).then_some(per_cent * per_cent * same)
+}
