@@ -71,7 +71,8 @@ fn an_estimate_is_marked_in_every_report() {
         "-o",
         "plan.xlsx",
     ];
-    let warning = "day.csv, row 5: Rossi: `4 Elm Rd`: approximate: the map has no number 4 on Elm Road, at 0.0000 0.0002, so it is placed between 2 and 6";
+    let warning = "day.csv, row 5: Rossi: `4 Elm Rd`: approximate: the map has no number 4 on \
+                   Elm Road, at 0.0001 0.0020, so it is placed between 2 and 6";
     let outcome = plan(&desk, ",,4 Elm Rd", &files).exits(0).says(&[warning]);
     assert!(
         outcome.stdout.contains("Rossi (approximate)")
@@ -212,18 +213,20 @@ fn a_place_far_from_its_road_is_approximate() {
 
 #[test]
 fn a_place_beyond_the_extract_is_blamed_on_its_border() {
-    let bounds = r#"<osm><bounds minlat="-0.001" minlon="0" maxlat="0.02" maxlon="0.01"/>"#;
+    // With this road, the map reaches far to the north.
+    let far_road = r#"<osm><node id="9" lat="0.03" lon="0"/><way id="9"><nd ref="3"/><nd ref="9"/>
+        <tag k="highway" v="residential"/></way>"#;
     let warnings = |lat: f64| {
         let others = "office,Centre,0,0.009\nstation,North,0,0.008\nrep,Ana,0,0.001";
         let roster = format!("role,name,lat,lon\n{others}\ncustomer,Rossi,{lat},0.005\n");
         let desk = Desk::new();
-        desk.write("map.osm", MAP.replace("<osm>", bounds))
+        desk.write("map.osm", MAP.replace("<osm>", far_road))
             .write("day.csv", roster);
         desk.run(&["plan", "--map", "map.osm", "day.csv"])
             .says(&["Rossi"])
             .stderr
     };
-    for lat in [-0.003, -0.01] {
+    for lat in [-0.004, -0.02] {
         assert!(warnings(lat).contains("take a larger extract"), "{lat}");
         assert!(!warnings(-lat).contains("border"), "{lat}");
     }

@@ -1,6 +1,7 @@
 //! House numbers: their keys, and the lists and ranges in which a map gives them.
 
 use super::records::Source;
+use super::spelling::without_zeros;
 use super::vocabulary::NUMBER_SUFFIXES;
 use super::words::{Gap, Kind, Word, words};
 
@@ -25,12 +26,8 @@ pub(super) fn number_key(words: &[Word]) -> String {
                 key.push('-');
             }
         }
-        let digits = word.text.trim_start_matches('0');
-        key += match NUMBER_SUFFIXES.short_form(&word.text) {
-            Some(suffix) => suffix,
-            None if digits.is_empty() => "0",
-            None => digits,
-        };
+        let suffix = NUMBER_SUFFIXES.short_form(&word.text);
+        key += suffix.unwrap_or(without_zeros(&word.text));
     }
     key
 }

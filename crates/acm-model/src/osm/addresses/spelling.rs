@@ -120,7 +120,7 @@ fn compass_name(words: &[Word]) -> Option<usize> {
 fn short_form(word: &Word) -> String {
     if word.is_number() {
         // A spreadsheet drops the zeros in front of a postcode.
-        return word.text.trim_start_matches('0').to_owned();
+        return without_zeros(&word.text).to_owned();
     }
     let listed = SHORT_FORMS.short_form(&word.text);
     if let Some(short) = listed.or_else(|| TRAILING_KINDS.short_form(&word.text)) {
@@ -130,6 +130,13 @@ fn short_form(word: &Word) -> String {
     match split_ending(&text) {
         Some((stem, short)) => format!("{stem}{short}"),
         None => text,
+    }
+}
+
+pub(super) fn without_zeros(digits: &str) -> &str {
+    match digits.trim_start_matches('0') {
+        "" => "0",
+        rest => rest,
     }
 }
 
