@@ -33,7 +33,7 @@ fn choosing_a_row_shows_its_stops_its_backup_and_the_direct_commute() {
         ["Ana", "Ana"]
     );
     let stops = [
-        "08:00 Leave home",
+        "08:00 Leave home or leave at 08:02, and wait less",
         "08:05 Collect from Rossi wait from 08:03 · drive on at 08:07 phone555 0101 ticketT-17",
         "08:09 Drop at North",
         "08:14 Arrive at Centre",

@@ -60,13 +60,7 @@ impl<'a> Who<'a> {
     }
 
     pub(super) fn takes_part(&self, day: &Day) -> bool {
-        let (options, index) = (&day.options, self.key.index);
-        match self.role() {
-            Role::Rep => !options.without_reps.contains(&RepId::new(index)),
-            Role::Customer => !options.without_customers.contains(&CustomerId::new(index)),
-            Role::Station => !options.without_stations.contains(&StationId::new(index)),
-            Role::Office => true,
-        }
+        day.options.is_present(self.key.role, self.key.index)
     }
 
     pub(super) fn role(&self) -> Role {

@@ -19,7 +19,7 @@ const OFF_ROAD: f64 = 50.0;
 #[derive(Serialize)]
 pub(super) struct Map<'a> {
     scenery: DrawnScenery,
-    streets: Streets<'a>,
+    streets: Streets,
     closures: Vec<Closure<'a>>,
     places: Vec<Place<'a>>,
     /// In the order of the report's rows.
@@ -67,8 +67,8 @@ impl<'a> Map<'a> {
             return Ok(None);
         };
         let mut map = Self {
-            scenery: DrawnScenery::new(&Default::default(), &plane),
-            streets: Streets::new(city.router.map(), &plane),
+            scenery: DrawnScenery::new(&*city.scenery()?, &plane),
+            streets: Streets::new(&city.streets_within(plane.corners())?, &plane),
             closures: Vec::new(),
             places: Vec::new(),
             trips: Vec::new(),

@@ -7,6 +7,8 @@ use geo::{BoundingRect, Coord, Intersects, LineString, Rect, Simplify};
 const TOLERANCE: f64 = 1.5;
 /// The least that is shown around the area in use, in metres.
 const LEAST_MARGIN: f64 = 3000.0;
+/// Of latitude. It is rounded down, so that a box errs on the large side.
+const METRES_A_DEGREE: f64 = 111_000.0;
 
 /// A line as the x and y of its first point, and then of each step to the next: small numbers are
 /// short in JSON.
@@ -31,6 +33,19 @@ impl Plane {
             middle,
             shown: Rect::new(used.min() - margin, used.max() + margin),
         })
+    }
+
+    /// The south-west and north-east corners of a box that holds all that is shown.
+    pub(super) fn corners(&self) -> [Point; 2] {
+        let middle = self.middle;
+        let metres_east = METRES_A_DEGREE * middle.lat().to_radians().cos();
+        let corner = |x: f64, y: f64| {
+            let lat = (middle.lat() - y / METRES_A_DEGREE).clamp(-90.0, 90.0);
+            let lon = (middle.lon() + x / metres_east).clamp(-180.0, 180.0);
+            Point::new(lat, lon).unwrap_or(middle)
+        };
+        let (min, max) = (self.shown.min(), self.shown.max());
+        [corner(min.x, max.y), corner(max.x, min.y)]
     }
 
     pub(super) fn project(&self, points: &[Point]) -> LineString {

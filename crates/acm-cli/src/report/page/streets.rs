@@ -12,12 +12,12 @@ const MOST_STREETS: usize = 200_000;
 
 /// The lines of each class of street, by name.
 #[derive(Serialize)]
-pub(super) struct Streets<'a>(BTreeMap<&'static str, LinesByName<'a>>);
+pub(super) struct Streets(BTreeMap<&'static str, LinesByName>);
 
-type LinesByName<'a> = BTreeMap<&'a str, Vec<Steps>>;
+type LinesByName = BTreeMap<String, Vec<Steps>>;
 
-impl<'a> Streets<'a> {
-    pub(super) fn new(map: &'a StreetMap, plane: &Plane) -> Self {
+impl Streets {
+    pub(super) fn new(map: &StreetMap, plane: &Plane) -> Self {
         let mut shown: Vec<&Street> = map.streets().iter().collect();
         shown.retain(|street| plane.shows(map.shape(street)));
         shown.sort_by_key(|street| (street.class, map.name(street)));
@@ -26,7 +26,7 @@ impl<'a> Streets<'a> {
         let mut classes: BTreeMap<_, LinesByName> = BTreeMap::new();
         for alike in shown.chunk_by(|a, b| a.class == b.class && map.name(a) == map.name(b)) {
             let class = classes.entry(class_name(alike[0].class)).or_default();
-            let lines = class.entry(map.name(alike[0])).or_default();
+            let lines = class.entry(map.name(alike[0]).to_owned()).or_default();
             for points in join(map, alike) {
                 lines.push(plane.steps(&points));
             }
