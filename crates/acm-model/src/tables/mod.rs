@@ -13,6 +13,7 @@
 
 // From a file to rows of cells.
 mod delimited;
+mod drives;
 mod row;
 mod sheet;
 mod source;
@@ -47,6 +48,7 @@ mod roads;
 mod roster;
 mod saved_plan;
 
+pub use drives::{LogEntry, read_drives};
 pub use dates::DateOrder;
 pub use findings::Loaded;
 pub use guess::guess_layout;

@@ -9,3 +9,4 @@ mod mutation;
 mod osm;
 #[cfg(feature = "text")]
 mod tables;
+mod traffic;

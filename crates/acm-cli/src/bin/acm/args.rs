@@ -47,6 +47,8 @@ pub(crate) enum Command {
     Plan(PlanArgs),
     /// Judge a plan that someone edited or made
     Check(CheckArgs),
+    /// Learn a city's speeds from real drives
+    Learn(crate::learn::LearnArgs),
     /// Print the completion script for a shell
     #[command(after_help = "\
 Example:

@@ -6,6 +6,7 @@ mod args;
 mod check;
 mod init;
 mod job;
+mod learn;
 mod outcome;
 mod outputs;
 mod plan;
@@ -48,6 +49,7 @@ fn run(cli: Cli) -> Result<Outcome> {
         Some(Command::Init(args)) => init::run(&args, &messages),
         Some(Command::Plan(args)) => plan::run(&args, &messages),
         Some(Command::Check(args)) => check::run(&args, &messages),
+        Some(Command::Learn(args)) => learn::run(&args, &messages),
         Some(Command::Completions { shell }) => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "acm", &mut script);

@@ -1,3 +1,4 @@
+mod drives;
 mod mistakes;
 mod roads;
 mod roster;

@@ -1,1 +1,0 @@
-//! Learning speeds from drives, and planning with them.
