@@ -1,17 +1,30 @@
 //! The built-in pace of a dense city.
+//!
+//! A pace and a fixed time were fitted to taxi trips in each of two cities. The working day is
+//! their geometric mean, and the fixed time their mean. Only Manhattan's trips include weekends,
+//! so the weekend differs from the working day as it does there. An end-to-end test fits them anew.
+//!
+//! Porto: Moreira-Matias et al., Taxi Service Trajectory, ECML PKDD 2015 (UCI,
+//! doi:10.24432/C55W25, CC BY 4.0). Manhattan: trip records of the New York City Taxi and
+//! Limousine Commission.
 
-use super::Pace;
+use super::pace::Pace;
 use crate::{Date, Duration};
 
-const FIXED: Duration = Duration::from_seconds(75);
+const FIXED: Duration = Duration::from_seconds(125);
+/// At half past each hour, from 00:30.
 const WORKING_DAY: [f64; 24] = [
-    1.3, 1.2, 1.2, 1.2, 1.1, 1.1, 1.2, 1.4, 1.8, 1.9, 1.8, 1.8, 1.8, 1.8, 1.8, 1.8, 1.8, 1.9, 1.9,
-    1.7, 1.5, 1.4, 1.4, 1.3,
+    1.03, 0.99, 0.93, 0.99, 0.93, 0.83, 0.97, 1.13, 1.59, 1.75, 1.61, 1.68, 1.63, 1.56, 1.66, 1.53,
+    1.45, 1.66, 1.85, 1.56, 1.30, 1.24, 1.18, 1.09,
+];
+const WEEKEND: [f64; 24] = [
+    1.26, 1.20, 1.00, 1.09, 0.94, 0.76, 0.80, 0.83, 0.99, 1.02, 1.01, 1.21, 1.29, 1.26, 1.32, 1.30,
+    1.31, 1.49, 1.67, 1.50, 1.34, 1.28, 1.31, 1.20,
 ];
 
 impl Pace {
     /// The pace of a dense city on this date, or on any working day.
     pub fn city(date: Option<Date>) -> Self {
-        Self::weekly(&WORKING_DAY, &WORKING_DAY, FIXED, date).expect("the built-in curve is valid")
+        Self::weekly(&WORKING_DAY, &WEEKEND, FIXED, date).expect("the built-in curve is valid")
     }
 }

@@ -21,7 +21,7 @@ fn paces() -> impl Strategy<Value = Pace> {
 
 /// Half of them are just before a quarter of an hour, a midnight or the end of the week.
 fn moments() -> impl Strategy<Value = i64> {
-    let just_before = |unit: i64, most| (0..=most).prop_map(move |count: i64| count * unit - 20);
+    let just_before = |unit: i64, most: i64| (0..=most).prop_map(move |count| count * unit - 20);
     prop_oneof![2 => -DAY..8 * DAY, 1 => just_before(9000, 96), 1 => just_before(DAY, 8)]
 }
 

@@ -3,6 +3,7 @@
 use super::date_order::DateOrder;
 use super::moment::{self, Moment};
 use super::took;
+use crate::pasted::{self, Axis};
 use crate::tables::columns::Column;
 use crate::tables::table::{Record, Table};
 use crate::tables::values::{self, quoted};
@@ -124,27 +125,31 @@ pub(super) fn moment_in(record: &Record, column: Column) -> Result<Moment, Fault
     moment::read(text).ok_or_else(|| unreadable(record, column, cause))
 }
 
-/// Coordinates win over an address.
+/// Coordinates win over an address, also those that were pasted into it.
 fn place(record: &Record, end: &End) -> Result<Place, Fault> {
-    if let (Some(lat), Some(lon)) = (record.text(end.lat), record.text(end.lon)) {
-        let degrees = |column, text, sides| {
-            values::degrees(text, sides).map_err(|why| Fault::Unreadable(record.says(column, why)))
-        };
-        let lat = degrees(end.lat, lat, ['N', 'S'])?;
-        let lon = degrees(end.lon, lon, ['E', 'W'])?;
+    let lat = degrees(record, end.lat, Axis::Latitude)?;
+    let lon = degrees(record, end.lon, Axis::Longitude)?;
+    if let (Some(lat), Some(lon)) = (lat, lon) {
         let point = Point::new(lat, lon).ok_or(Fault::Lacks(Junk::OffTheMap))?;
         return Ok(Place::Point(point));
     }
-    let text = record
-        .text(end.address)
-        .ok_or(Fault::Lacks(Junk::NoPlace))?;
-    Ok(pair_of_degrees(text).map_or_else(|| Place::Address(text.to_owned()), Place::Point))
+    let text = record.text(end.address);
+    let text = text.ok_or(Fault::Lacks(Junk::NoPlace))?;
+    Ok(match pasted::read(text).map(|pasted| pasted.point) {
+        Some(Ok(point)) => Place::Point(point),
+        _ => Place::Address(text.to_owned()),
+    })
 }
 
-/// `45.46, 9.19`, which trackers write where they know no address.
-fn pair_of_degrees(text: &str) -> Option<Point> {
-    let (lat, lon) = text.split_once([',', ' '])?;
-    Point::new(lat.trim().parse().ok()?, lon.trim().parse().ok()?)
+fn degrees(record: &Record, column: Column, axis: Axis) -> Result<Option<f64>, Fault> {
+    let Some(text) = record.text(column) else {
+        return Ok(None);
+    };
+    let degrees = values::decimal(text).or_else(|| pasted::read_angle(text, axis)?.ok());
+    let cause = "is not a number of degrees, such as 45.4642";
+    degrees
+        .map(Some)
+        .ok_or_else(|| unreadable(record, column, cause))
 }
 
 fn unreadable(record: &Record, column: Column, cause: &str) -> Fault {
