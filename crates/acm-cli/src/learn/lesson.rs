@@ -3,7 +3,7 @@
 use std::fmt;
 
 use acm_model::Finding;
-use acm_model::tables::{Source, read_drives};
+use acm_model::tables::{PlanSettings, Source, read_drives};
 use acm_model::traffic::{Junk, Speeds};
 use acm_routing::learn::{self, ENOUGH_DRIVES, FEWEST_DRIVES, LearnError, Trial};
 use acm_routing::{Preparation, StreetRouter};
@@ -19,17 +19,11 @@ use crate::map::PreparedMap;
 const MARGIN: f64 = 10_000.0;
 
 /// How drives are read.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct LearnOptions {
-    /// How many metres the end of a drive may be from a road.
-    pub snap_limit: f64,
-}
-
-impl Default for LearnOptions {
-    fn default() -> Self {
-        Self { snap_limit: 500.0 }
-    }
+    /// How many metres the end of a drive may be from a road; by default as in a plan.
+    pub snap_limit: Option<f64>,
 }
 
 /// What was learned from some logbooks. It prints as the summary of `acm learn`.
@@ -93,19 +87,22 @@ impl Lesson {
         let entries = &loaded.value;
         drop(reading);
 
+        let snap_limit = options
+            .snap_limit
+            .unwrap_or(PlanSettings::default().snap_limit);
         let houses = Houses::find(map, entries)?;
         let mut points = Vec::new();
         for drive in entries.iter().flat_map(|entry| houses.drive(entry)) {
             points.extend([drive.from.point, drive.to.point]);
         }
-        let streets = map.streets_around(&points, MARGIN + options.snap_limit)?;
+        let streets = map.streets_around(&points, MARGIN + snap_limit)?;
 
         let placing = map.progress.begin("Placing the drives");
         let router = StreetRouter::new(streets, Preparation::for_searches(entries.len()));
         let locator = router.locator();
         let placed: Vec<_> = entries
             .par_iter()
-            .map(|entry| placing::on_streets(&houses.drive(entry)?, &locator, options.snap_limit))
+            .map(|entry| placing::on_streets(&houses.drive(entry)?, &locator, snap_limit))
             .collect();
         let (mut drives, mut locations, mut left_out) = (Vec::new(), Vec::new(), LeftOut::new());
         for (entry, drive) in entries.iter().zip(placed) {

@@ -128,6 +128,11 @@ impl Settings {
         Some(&self.speeds.as_ref()?.value)
     }
 
+    /// How many metres a place may be from a road, if the file says.
+    pub fn snap_limit(&self) -> Option<f64> {
+        self.options.snap_limit
+    }
+
     /// How to read the tables.
     pub fn layout(&self) -> &Layout {
         &self.layout

@@ -48,8 +48,8 @@ mod roads;
 mod roster;
 mod saved_plan;
 
-pub use drives::{LogEntry, read_drives};
 pub use dates::DateOrder;
+pub use drives::{LogEntry, read_drives};
 pub use findings::Loaded;
 pub use guess::guess_layout;
 pub use layout::{

@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use acm_cli::Output;
 use acm_cli::learn::{LearnOptions, Lesson};
+use acm_cli::settings::Settings;
+use acm_cli::settings::options::metres;
 use anyhow::{Context, Result};
 use clap::Args;
 
@@ -20,29 +22,46 @@ Example:
   acm learn --map city.osm.pbf logbook.xlsx -o speeds.json
   acm plan --map city.osm.pbf roster.xlsx --speeds speeds.json")]
 pub(crate) struct LearnArgs {
-    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2)
+    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) [default: as the settings say]
     #[arg(long)]
-    map: PathBuf,
+    map: Option<PathBuf>,
     /// Tables (.xlsx or delimited text) of drives that took place
     #[arg(required = true, value_name = "DRIVES")]
     drives: Vec<PathBuf>,
-    /// Write the speeds to FILE, for `acm plan --speeds FILE`
+    /// Write the speeds to FILE, for `acm plan --speeds FILE` [default: as the settings say]
     #[arg(short, long, value_name = "FILE")]
-    output: PathBuf,
+    output: Option<PathBuf>,
+    /// What `acm init` wrote [default: ./acm.toml, unless --map is given]
+    #[arg(long, value_name = "FILE")]
+    settings: Option<PathBuf>,
+    /// How far the end of a drive may be from a road [default: 500]
+    #[arg(long, value_name = "METRES", value_parser = metres, allow_negative_numbers = true)]
+    snap_limit: Option<f64>,
     /// Neither read nor write the cache of prepared maps
     #[arg(long, display_order = 80)]
     no_cache: bool,
 }
 
 pub(crate) fn run(args: &LearnArgs, messages: &Messages) -> Result<Outcome> {
+    let settings = job::read_settings(args.settings.as_deref(), args.map.is_some())?;
+    let settings = settings.as_ref();
+    let map_path = job::map_path(args.map.as_deref(), settings)?;
+    let path = args
+        .output
+        .as_deref()
+        .or(settings.and_then(Settings::speeds));
+    let path = path.context("say where the speeds go, as in `-o speeds.json`")?;
     let mut inputs: Vec<&Path> = args.drives.iter().map(PathBuf::as_path).collect();
-    inputs.push(&args.map);
-    let name = args.output.display();
-    let output = Output::new(&args.output, &inputs).with_context(|| format!("-o {name}"))?;
-    let map = job::open_map(&args.map, args.no_cache, messages)?;
+    inputs.push(&map_path);
+    inputs.extend(settings.map(Settings::path));
+    let name = path.display();
+    let output = Output::new(path, &inputs).with_context(|| format!("-o {name}"))?;
+    let map = job::open_map(&map_path, args.no_cache, messages)?;
     let logbooks = job::read_all(&args.drives)?;
+    let mut options = LearnOptions::default();
+    options.snap_limit = args.snap_limit.or(settings.and_then(Settings::snap_limit));
 
-    let lesson = Lesson::learn(&map, &logbooks, &LearnOptions::default())?;
+    let lesson = Lesson::learn(&map, &logbooks, &options)?;
 
     acm_cli::write_all(&[(&output, lesson.speeds.to_json().into_bytes())])?;
     for warning in &lesson.warnings {

@@ -1,58 +1,68 @@
 //! Whether a table writes `03/04/2026` for the third of April or the fourth of March.
 
-use super::moment::WrittenDate;
-use crate::Date;
+use super::moment;
+use crate::Finding;
+use crate::tables::columns::Column;
+use crate::tables::dates::DateOrder::{self, DayFirst, MonthFirst};
+use crate::tables::table::Record;
+use crate::tables::wording::quoted;
 
 /// Dates in the other order are slips if the table has so many in its own order for each.
 const OVERWHELMING: usize = 10;
+const ADVICE: &str = "write dates like 2026-12-22";
 
-#[derive(Clone, Copy)]
-pub(super) enum DateOrder {
-    DayFirst,
-    MonthFirst,
+struct DateCell<'a> {
+    record: &'a Record<'a>,
+    column: Column,
+    text: &'a str,
 }
 
-/// The dates of a table do not settle their order. Each case holds a cell that shows it.
-pub(super) enum Unsettled<Cell> {
-    /// No date tells, and this one has two readings.
-    Ambiguous(Cell, [Date; 2]),
-    /// The first can only have its day first, and the second only its month.
-    Mixed([Cell; 2]),
-}
-
-impl DateOrder {
-    /// The order that the dates with only one reading have.
-    pub(super) fn settle<Cell: Copy>(
-        dates: impl Iterator<Item = (Cell, WrittenDate)>,
-    ) -> Result<Self, Unsettled<Cell>> {
-        let (mut day_first, mut month_first) = (Vec::new(), Vec::new());
-        let mut ambiguous = None;
-        for (cell, date) in dates {
-            match (date.day_first, date.month_first) {
-                (Some(_), None) => day_first.push(cell),
-                (None, Some(_)) => month_first.push(cell),
-                (Some(one), Some(other)) if one != other && !date.dotted => {
-                    ambiguous.get_or_insert(Unsettled::Ambiguous(cell, [one, other]));
+/// The order of the dates that have only one reading. If there are none, no date may have two.
+pub(super) fn settle(records: &[Record]) -> Result<DateOrder, Finding> {
+    let (mut day_first, mut month_first) = (Vec::new(), Vec::new());
+    let mut ambiguous = None;
+    for record in records {
+        for column in [Column::Date, Column::Left, Column::Arrived] {
+            let text = record.text(column).unwrap_or_default();
+            let Some(day) = moment::read(text).and_then(|moment| moment.date) else {
+                continue;
+            };
+            let cell = DateCell {
+                record,
+                column,
+                text,
+            };
+            match [DayFirst, MonthFirst].map(|order| day.resolve(Some(order))) {
+                [Some(_), None] => day_first.push(cell),
+                [None, Some(_)] => month_first.push(cell),
+                [Some(one), Some(other)] if one != other && ambiguous.is_none() => {
+                    let cause = format!("could be {one} or {other}, and no other row tells which");
+                    ambiguous = Some(cell.refusal(&cause));
                 }
                 _ => {}
             }
         }
-        if day_first.is_empty() && month_first.is_empty() {
-            ambiguous.map_or(Ok(Self::DayFirst), Err)
-        } else if day_first.len() >= OVERWHELMING * month_first.len() {
-            Ok(Self::DayFirst)
-        } else if month_first.len() >= OVERWHELMING * day_first.len() {
-            Ok(Self::MonthFirst)
-        } else {
-            Err(Unsettled::Mixed([day_first[0], month_first[0]]))
-        }
     }
+    if day_first.is_empty() && month_first.is_empty() {
+        ambiguous.map_or(Ok(DayFirst), Err)
+    } else if day_first.len() >= OVERWHELMING * month_first.len() {
+        Ok(DayFirst)
+    } else if month_first.len() >= OVERWHELMING * day_first.len() {
+        Ok(MonthFirst)
+    } else {
+        let (other, place) = (
+            quoted(month_first[0].text),
+            month_first[0].record.location(),
+        );
+        Err(day_first[0].refusal(&format!(
+            "has its day first, but {other} ({place}) its month"
+        )))
+    }
+}
 
-    /// `None` if the date is written in the other order.
-    pub(super) fn read(self, date: WrittenDate) -> Option<Date> {
-        match self {
-            Self::DayFirst => date.day_first,
-            Self::MonthFirst => date.month_first,
-        }
+impl DateCell<'_> {
+    fn refusal(&self, cause: &str) -> Finding {
+        let message = format!("{} {cause}; {ADVICE}", quoted(self.text));
+        self.record.says(self.column, message)
     }
 }

@@ -7,12 +7,12 @@ mod moment;
 mod row;
 mod took;
 
-use self::date_order::{DateOrder, Unsettled};
 use self::row::{ENDS, Fault, RowReader, moment_in};
 use super::columns::Column::{self, Arrived, Date, Left, Seconds, Took};
-use super::table::{Record, Table};
-use super::values::quoted;
-use super::{Findings, Loaded, Source, sheet};
+use super::findings::{Findings, Loaded};
+use super::sheet;
+use super::source::Source;
+use super::table::Table;
 use crate::traffic::{Drive, Junk};
 use crate::{Finding, InputError, Location, Place};
 
@@ -114,7 +114,7 @@ fn read_table(table: &Table, warnings: &mut Vec<Finding>) -> Result<Vec<LogEntry
         });
     }
 
-    let order = date_order(&records)?;
+    let order = date_order::settle(&records)?;
     let reader = RowReader { table, order };
     for record in &records {
         let drive = match reader.drive(record) {
@@ -145,37 +145,4 @@ fn read_table(table: &Table, warnings: &mut Vec<Finding>) -> Result<Vec<LogEntry
         }
     }
     Ok(entries)
-}
-
-fn date_order(records: &[Record]) -> Result<DateOrder, Finding> {
-    #[derive(Clone, Copy)]
-    struct Cell<'a> {
-        record: &'a Record<'a>,
-        column: Column,
-    }
-    let cells = records
-        .iter()
-        .flat_map(|record| [Date, Left, Arrived].map(|column| Cell { record, column }));
-    let dated = |cell| {
-        let Cell { record, column } = cell;
-        Some((cell, moment_in(record, column).ok()?.date?))
-    };
-    let text = |cell: Cell| quoted(cell.record.text(cell.column).unwrap_or_default());
-
-    let (cell, cause) = match DateOrder::settle(cells.filter_map(dated)) {
-        Ok(order) => return Ok(order),
-        Err(Unsettled::Ambiguous(cell, [one, other])) => (
-            cell,
-            format!("could be {one} or {other}, and no other row tells which"),
-        ),
-        Err(Unsettled::Mixed([cell, other])) => {
-            let (other, place) = (text(other), other.record.location());
-            (
-                cell,
-                format!("has its day first, but {other} ({place}) its month"),
-            )
-        }
-    };
-    let message = format!("{} {cause}; write dates like 2026-12-22", text(cell));
-    Err(cell.record.says(cell.column, message))
 }

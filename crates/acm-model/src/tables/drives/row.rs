@@ -1,12 +1,13 @@
 //! One row of a logbook as a drive.
 
-use super::date_order::DateOrder;
 use super::moment::{self, Moment};
 use super::took;
 use crate::pasted::{self, Axis};
 use crate::tables::columns::Column;
+use crate::tables::dates::DateOrder;
 use crate::tables::table::{Record, Table};
-use crate::tables::values::{self, quoted};
+use crate::tables::values;
+use crate::tables::wording::quoted;
 use crate::traffic::{Drive, Junk};
 use crate::{Clock, Date, Duration, Finding, Place, Point};
 
@@ -71,7 +72,7 @@ impl RowReader<'_> {
             return Ok(None);
         };
         let cause = "has its day and month in another order than the other rows";
-        let date = self.order.read(written);
+        let date = written.resolve(Some(self.order));
         date.map(Some)
             .ok_or_else(|| unreadable(record, column, cause))
     }
