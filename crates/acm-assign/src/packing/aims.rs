@@ -128,10 +128,13 @@ impl<'m> Solver<'m, '_> {
         for &trip in &self.plan {
             self.relaxation.add(trip);
         }
-        // About what a customer will turn out to cost.
+        // Where cost matters, the penalty begins at about what a customer will turn out to cost.
         let detours: i64 = self.plan.iter().map(|trip| trip.detour.abs()).sum();
-        let penalty = 1.0 + detours as f64 / self.plan.len().max(1) as f64;
-        self.relaxation.set_penalties(penalty);
+        let penalty = match goal {
+            Goal::CheapestPlan => detours / self.plan.len().max(1) as i64,
+            Goal::AnyPlan => cutoff,
+        };
+        self.relaxation.set_penalties(1.0 + penalty as f64);
         let search = Search {
             catalogue: self.catalogue,
             relaxation: &mut self.relaxation,
@@ -220,7 +223,7 @@ impl<'m> Solver<'m, '_> {
             least_possible = least_possible.max(under_way.tenths());
         }
 
-        let outer = self.effort.limit_to(self.effort.left() / 3 * 2);
+        let outer = self.effort.limit_to(self.effort.left() / 2);
         let mut least_hoped = least_possible;
         while least_hoped < reached {
             let ceiling = (least_hoped + reached).div_euclid(2);

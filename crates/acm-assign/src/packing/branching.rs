@@ -1,11 +1,13 @@
 //! Chooses the question that splits a problem whose linear program takes trips in part.
 //!
-//! Who goes with whom comes first (Ryan and Foster's rule), since once the errands are settled,
-//! giving them reps is a matching, whose linear program is whole by itself.
+//! The number of trips to a station that can fill up comes first: it settles how many single
+//! pickups an odd capacity takes, which no question about one customer does. Then comes who goes
+//! with whom (Ryan and Foster's rule). Reps come last, since giving errands their reps is a
+//! matching, whose linear program is whole by itself.
 
 use std::collections::BTreeMap;
 
-use super::problem::{Feature, Question};
+use super::problem::{Feature, Problem, Question};
 use super::relaxation::{Share, WHOLE};
 
 /// A question, and how much of the linear program's solution says yes.
@@ -15,8 +17,17 @@ pub(super) struct Split {
 }
 
 /// The most evenly split question of the first kind that is split at all; `None` if none is.
-pub(super) fn split(shares: &[Share]) -> Option<Split> {
+pub(super) fn split(problem: &Problem, shares: &[Share]) -> Option<Split> {
     let mut answers = BTreeMap::<Question, f64>::new();
+    let limits = problem.limits;
+    for station in 0..limits.stations {
+        if problem.spans[limits.of_station(station)].most < limits.customers as i64 {
+            let there = shares.iter().filter(|share| share.trip.station == station);
+            let trips: f64 = there.map(|share| share.size).sum();
+            let than = trips as i64;
+            answers.insert(Question::HasMoreTrips { station, than }, trips.fract());
+        }
+    }
     for share in shares {
         for customer in share.trip.customers() {
             *answers.entry(Question::IsServed { customer }).or_default() += share.size;
@@ -41,11 +52,12 @@ pub(super) fn split(shares: &[Share]) -> Option<Split> {
 
 fn kind(question: Question) -> u8 {
     match question {
-        Question::IsServed { .. } => 0,
+        Question::HasMoreTrips { .. } => 0,
+        Question::IsServed { .. } => 1,
         Question::Has { feature, .. } => match feature {
-            Feature::Partner(_) => 1,
-            Feature::Station(_) => 2,
-            Feature::Rep(_) => 3,
+            Feature::Partner(_) => 2,
+            Feature::Station(_) => 3,
+            Feature::Rep(_) => 4,
         },
     }
 }

@@ -29,6 +29,10 @@ pub(super) struct Catalogue<'a> {
     pub(super) to_station: Vec<Vec<i32>>,
     /// For each office, from each station.
     pub(super) to_office: Vec<Vec<i32>>,
+    /// For each office and customer: from leaving there to the end of the trip, by any station.
+    pub(super) after_last: Vec<Vec<i64>>,
+    /// The same, perhaps by a second customer.
+    pub(super) after_first: Vec<Vec<i64>>,
     /// For each rep, the longest detour that their own limits allow.
     pub(super) longest_detours: Vec<i64>,
     /// For each rep, the customers whom they have in the plan that is kept.
@@ -68,8 +72,10 @@ impl<'a> Catalogue<'a> {
         } else {
             0
         };
-        Self {
+        let mut catalogue = Self {
             morning,
+            after_last: Vec::new(),
+            after_first: Vec::new(),
             limits: Limits::new(&morning.priorities(), drivers.len(), morning.stations.len()),
             to_second: (0..firsts)
                 .map(|it| least.to_second(it, &to_first[it]))
@@ -84,7 +90,49 @@ impl<'a> Catalogue<'a> {
             to_first,
             kept,
             banned,
+        };
+        for office in 0..catalogue.to_office.len() {
+            catalogue.add_times_to_the_end(office);
         }
+        catalogue
+    }
+
+    fn add_times_to_the_end(&mut self, office: usize) {
+        let least_sum = |first: &[i32], onward: &[i64]| {
+            let sums = first
+                .iter()
+                .zip(onward)
+                .map(|(&it, onward)| i64::from(it) + onward);
+            sums.min().unwrap_or(IMPOSSIBLE.into())
+        };
+        let to_office: Vec<i64> = self.to_office[office].iter().map(|&it| it.into()).collect();
+        let after_last: Vec<i64> = self
+            .to_station
+            .iter()
+            .map(|it| least_sum(it, &to_office))
+            .collect();
+        let mut after_first = after_last.clone();
+        for (time, to_second) in after_first.iter_mut().zip(&self.to_second) {
+            *time = least_sum(to_second, &after_last).min(*time);
+        }
+        self.after_last.push(after_last);
+        self.after_first.push(after_first);
+    }
+
+    /// From the rep's direct arrival until they leave `second`, exactly; `None` if that is too late.
+    pub(super) fn until_second(&self, rep: usize, first: usize, second: usize) -> Option<i64> {
+        let driver = &self.morning.drivers[rep];
+        let collected = self
+            .morning
+            .collect(driver, self.errand(first, Some(second)))?;
+        (collected.missed_by == Duration::ZERO)
+            .then(|| (collected.ends() - driver.arrives).tenths())
+    }
+
+    /// From the rep's direct arrival until the soonest that anyone leaves the station.
+    pub(super) fn until_first_drop(&self, rep: usize, station: usize) -> Option<i64> {
+        let stop = &self.morning.roster[self.morning.stations[station]].stop;
+        Some((stop.earliest? + stop.time - self.morning.drivers[rep].arrives).tenths())
     }
 
     pub(super) fn carries_two(&self, rep: usize) -> bool {
@@ -116,8 +164,7 @@ impl<'a> Catalogue<'a> {
         station: usize,
     ) -> Option<Candidate> {
         let customers = || std::iter::once(first).chain(second);
-        let is_welcome =
-            |it: usize| self.may_visit(rep, it) && self.to_station_accepts(it, station);
+        let is_welcome = |it: usize| self.may_visit(rep, it) && self.accepts(it, station);
         if !customers().all(is_welcome)
             || second.is_some_and(|it| it == first || !self.carries_two(rep))
         {
@@ -139,7 +186,7 @@ impl<'a> Catalogue<'a> {
         })
     }
 
-    fn to_station_accepts(&self, customer: usize, station: usize) -> bool {
+    fn accepts(&self, customer: usize, station: usize) -> bool {
         let morning = self.morning;
         morning.accepts(morning.customers[customer], morning.stations[station])
     }
@@ -170,8 +217,10 @@ impl<'a> Catalogue<'a> {
         orders
             .filter(move |&[first, second]| {
                 let legs = [self.to_first[first][rep], self.to_second[first][second]];
-                let so_far = i64::from(legs[0]) + i64::from(legs[1]);
-                !legs.contains(&IMPOSSIBLE) && so_far <= self.longest_detours[rep]
+                let office = self.morning.drivers[rep].office;
+                let least_detour =
+                    i64::from(legs[0]) + i64::from(legs[1]) + self.after_last[office][second];
+                !legs.contains(&IMPOSSIBLE) && least_detour <= self.longest_detours[rep]
             })
             .flat_map(move |[first, second]| self.trips(rep, first, Some(second)))
     }

@@ -46,8 +46,9 @@ pub(super) struct Use {
     pub(super) amount: i64,
 }
 
-/// Numbers the limits: one for each customer, then for each rep, each station and each tier.
-/// So a customer's limit has the customer's own number.
+/// Numbers the limits: one for each customer, each rep, each station's computers, each tier, and
+/// last each station's trips, which only branching restricts. So a customer's limit has the
+/// customer's own number.
 pub(super) struct Limits {
     pub(super) customers: usize,
     pub(super) reps: usize,
@@ -91,8 +92,12 @@ impl Limits {
         self.of_tier(self.tier_of[customer])
     }
 
+    pub(super) fn of_trips_to(&self, station: usize) -> usize {
+        self.of_tier(self.tiers.len()) + station
+    }
+
     pub(super) fn count(&self) -> usize {
-        self.of_tier(self.tiers.len())
+        self.of_trips_to(self.stations)
     }
 
     /// What a trip counts towards each limit. No limit comes twice.
@@ -110,6 +115,7 @@ impl Limits {
                 1 + i64::from(second_tier == Some(first_tier)),
             ),
             (other_tier, 1),
+            (Some(self.of_trips_to(trip.station)), 1),
         ]
         .into_iter()
         .filter_map(|(limit, amount)| {

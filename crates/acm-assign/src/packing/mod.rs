@@ -41,7 +41,7 @@ use crate::backups::name_backups;
 use crate::morning::Morning;
 
 /// Each unit of effort allows so many steps for each customer, as if there were at least so many.
-const STEPS_PER_CUSTOMER: u64 = 600_000;
+const STEPS_PER_CUSTOMER: u64 = 500_000;
 const FEWEST_CUSTOMERS: u64 = 200;
 
 /// The largest morning of some kind.

@@ -15,7 +15,7 @@ use super::problem::Problem;
 /// The least cost of what cannot be done. It stays positive whatever prices are added to it.
 const UNAFFORDABLE: i64 = 1 << 61;
 /// The steps of working out one trip exactly.
-const STEPS_PER_TRIP: usize = 60;
+const STEPS_PER_TRIP: usize = 100;
 
 #[derive(Clone, Copy)]
 pub(super) struct Priced {
@@ -117,13 +117,15 @@ impl<'a> Pricing<'a> {
 
     /// The least cost from leaving the `last` customer with so many computers, by one station.
     fn ending(&self, last: usize, station: usize, office: usize, load: i64) -> i64 {
-        let limit = self.catalogue.limits.of_station(station);
-        if self.problem.spans[limit].most < load {
+        let limits = &self.catalogue.limits;
+        let (computers, trips) = (limits.of_station(station), limits.of_trips_to(station));
+        if self.problem.spans[computers].most < load {
             return UNAFFORDABLE;
         }
         let there = units(self.catalogue.to_station[last][station]);
         let onward = units(self.catalogue.to_office[office][station]);
-        (there + onward).min(UNAFFORDABLE) + load * self.prices.of_limits[limit]
+        let prices = &self.prices.of_limits;
+        (there + onward).min(UNAFFORDABLE) + load * prices[computers] + prices[trips]
     }
 
     fn least_ending(&self, last: usize, office: usize, load: i64) -> i64 {
@@ -163,36 +165,49 @@ impl<'a> Pricing<'a> {
     fn improve(&self, rep: &OpenRep, first: usize, best: &mut Option<Priced>) {
         let to_first = self.catalogue.to_first[first][rep.rep];
         let least_cost = rep.least_cost + units(to_first) + self.as_first[first][rep.office];
-        if least_cost < to_beat(best) && i64::from(to_first) <= rep.longest_detour {
+        if least_cost < to_beat(best)
+            && i64::from(to_first) + self.catalogue.after_first[rep.office][first]
+                <= rep.longest_detour
+        {
             self.try_second_customers(rep, first, best);
         }
     }
 
     fn try_second_customers(&self, rep: &OpenRep, first: usize, best: &mut Option<Priced>) {
         let catalogue = self.catalogue;
-        let to_first = catalogue.to_first[first][rep.rep];
         let alone = Beginning {
             first,
             second: None,
-            least_time: to_first.into(),
-            least_cost: rep.least_cost + units(to_first) + self.price_of(first),
+            time: catalogue.to_first[first][rep.rep].into(),
+            prices: rep.least_cost + self.price_of(first),
         };
         self.try_stations(rep, &alone, best);
         if !catalogue.carries_two(rep.rep) {
             return;
         }
         self.spend(catalogue.limits.customers);
-        let onward = catalogue.to_second[first]
-            .iter()
-            .zip(&self.as_second[rep.office]);
-        for (second, (&to_second, &as_second)) in onward.enumerate() {
-            let least_cost = alone.least_cost + units(to_second);
-            if least_cost + as_second < to_beat(best) && catalogue.may_visit(rep.rep, second) {
+        let (as_second, after_last) = (
+            &self.as_second[rep.office],
+            &catalogue.after_last[rep.office],
+        );
+        let is_promising = |second: usize, time: i64, best: &Option<Priced>| {
+            alone.prices + time * UNIT + as_second[second] < to_beat(best)
+                && time + after_last[second] <= rep.longest_detour
+        };
+        for (second, &to_second) in catalogue.to_second[first].iter().enumerate() {
+            if !is_promising(second, alone.time + i64::from(to_second), best) {
+                continue;
+            }
+            self.spend(STEPS_PER_TRIP / 2);
+            if catalogue.may_visit(rep.rep, second)
+                && let Some(time) = catalogue.until_second(rep.rep, first, second)
+                && is_promising(second, time, best)
+            {
                 let both = Beginning {
                     first,
                     second: Some(second),
-                    least_time: alone.least_time + i64::from(to_second),
-                    least_cost: least_cost + self.price_of(second),
+                    time,
+                    prices: alone.prices + self.price_of(second),
                 };
                 self.try_stations(rep, &both, best);
             }
@@ -203,13 +218,17 @@ impl<'a> Pricing<'a> {
         let catalogue = self.catalogue;
         let last = begun.second.unwrap_or(begun.first);
         let load = 1 + i64::from(begun.second.is_some());
-        self.spend(3 * catalogue.limits.stations);
+        self.spend(6 * catalogue.limits.stations);
         for station in 0..catalogue.limits.stations {
-            let least_cost = begun.least_cost + self.ending(last, station, rep.office, load);
-            let least_time = begun.least_time
-                + i64::from(catalogue.to_station[last][station])
-                + i64::from(catalogue.to_office[rep.office][station]);
-            if least_cost >= to_beat(best) || least_time > rep.longest_detour {
+            let dropped = begun.time + i64::from(catalogue.to_station[last][station]);
+            let wait = catalogue
+                .until_first_drop(rep.rep, station)
+                .map_or(0, |it| (it - dropped).max(0));
+            let least_detour = dropped + wait + i64::from(catalogue.to_office[rep.office][station]);
+            let least_cost = begun.prices
+                + (begun.time + wait) * UNIT
+                + self.ending(last, station, rep.office, load);
+            if least_cost >= to_beat(best) || least_detour > rep.longest_detour {
                 continue;
             }
             self.spend(STEPS_PER_TRIP);
@@ -237,8 +256,10 @@ impl<'a> Pricing<'a> {
 struct Beginning {
     first: usize,
     second: Option<usize>,
-    least_time: i64,
-    least_cost: i64,
+    /// Since the rep's direct arrival.
+    time: i64,
+    /// Of the rep and the customers, less any discount.
+    prices: i64,
 }
 
 #[inline]

@@ -34,9 +34,13 @@ impl Feature {
     }
 }
 
-/// A question about one customer, whose two answers leave out no plan.
+/// A question about a plan, whose two answers leave out no plan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Question {
+    HasMoreTrips {
+        station: usize,
+        than: i64,
+    },
     IsServed {
         customer: usize,
     },
@@ -65,6 +69,7 @@ impl<'a> Problem<'a> {
         let mut spans = vec![at_most(1); limits.customers + limits.reps];
         spans.extend(room.iter().copied().map(at_most));
         spans.extend(limits.tiers.iter().map(|tier| at_most(tier.len() as i64)));
+        spans.extend(room.iter().map(|_| at_most(limits.customers as i64 + 1)));
         Self {
             limits,
             spans,
@@ -99,6 +104,14 @@ impl<'a> Problem<'a> {
     /// Narrows the problem to the plans that give this answer.
     pub(super) fn answer(&mut self, question: Question, yes: bool) {
         match question {
+            Question::HasMoreTrips { station, than } => {
+                let span = &mut self.spans[self.limits.of_trips_to(station)];
+                if yes {
+                    span.least = than + 1;
+                } else {
+                    span.most = than;
+                }
+            }
             Question::IsServed { customer } if yes => self.spans[customer].least = 1,
             Question::IsServed { customer } => self.spans[customer].most = 0,
             Question::Has { feature, customer } => {

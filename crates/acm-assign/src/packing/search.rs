@@ -12,9 +12,11 @@ use std::collections::BinaryHeap;
 use super::bound::lower_bound;
 use super::branching::split;
 use super::catalogue::Catalogue;
+use super::cuts::Cuts;
 use super::effort::Effort;
 use super::greedy::complete;
 use super::limits::{Candidate, cost_of};
+use super::prices::Prices;
 use super::pricing::Pricing;
 use super::problem::{Problem, Question};
 use super::relaxation::{Relaxation, WHOLE};
@@ -68,7 +70,7 @@ impl Search<'_, '_, '_> {
     pub(super) fn run(mut self) -> Found {
         // The first bound may use half of the effort, so that some is left to make a plan of it.
         let whole_limit = self.effort.limit_to(self.effort.left() / 2);
-        let mut bound = self.relax(self.problem, i64::MIN, self.cutoff);
+        let mut bound = self.relax(self.problem, self.bound_without_prices(), self.cutoff);
         let shortfall = self.relaxation.shortfall();
         self.effort.restore(whole_limit);
 
@@ -84,6 +86,15 @@ impl Search<'_, '_, '_> {
             bound: bound.min(self.cutoff),
             shortfall,
         }
+    }
+
+    /// Early prices can give a far worse bound than none at all.
+    fn bound_without_prices(&self) -> i64 {
+        let limits = &self.catalogue.limits;
+        let cuts = Cuts::new(limits, Vec::new());
+        let prices = Prices::rounded(limits, &cuts, &vec![0.0; limits.count()]);
+        let pricing = Pricing::new(self.catalogue, self.problem, &prices);
+        lower_bound(self.problem, &prices, &pricing.cheapest_by_rep())
     }
 
     fn is_worth_searching(&self, bound: i64) -> bool {
@@ -126,8 +137,8 @@ impl Search<'_, '_, '_> {
 
     fn tighten_with_cuts(&mut self, mut bound: i64) -> i64 {
         let count = 10 + self.catalogue.limits.customers / 10;
+        self.offer_whole_trips();
         for _ in 0..CUT_ROUNDS {
-            self.offer_whole_trips();
             if !self.is_worth_searching(bound) || self.effort.is_spent() {
                 break;
             }
@@ -137,6 +148,7 @@ impl Search<'_, '_, '_> {
             }
             self.relaxation.renew_cuts(cuts);
             bound = self.relax(self.problem, bound, self.cutoff);
+            self.offer_whole_trips();
         }
         self.relaxation.renew_cuts(Vec::new());
         bound
@@ -196,7 +208,7 @@ impl Search<'_, '_, '_> {
                 if node.bound >= self.cutoff || self.effort.is_spent() {
                     continue;
                 }
-                let Some(split) = split(&self.relaxation.shares()) else {
+                let Some(split) = split(&problem, &self.relaxation.shares()) else {
                     undecided = undecided.min(node.bound);
                     break;
                 };
