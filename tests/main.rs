@@ -26,6 +26,8 @@ mod roads;
 mod rosters;
 mod rules;
 mod saved_plans;
+mod traffic;
 mod two_pickups;
+mod under_way;
 mod village;
 mod workbook;

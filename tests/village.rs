@@ -52,34 +52,24 @@ pub(crate) struct Village(pub(crate) Desk);
 impl Village {
     /// The columns of `cells` follow `role`, `name` and `node` in the order of the alphabet.
     pub(crate) fn with(cells: &[Cell]) -> Self {
-        let columns = BTreeSet::from_iter(
-            cells
-                .iter()
-                .map(|cell| cell.1)
-                .filter(|&column| column != "node"),
-        );
-        let mut lines = vec![
-            Vec::from_iter(["role", "name", "node"].into_iter().chain(columns.clone())).join(","),
-        ];
+        let mut columns: BTreeSet<&str> = cells.iter().map(|&(_, column, _)| column).collect();
+        columns.remove("node");
+        let mut header = vec!["role", "name", "node"];
+        header.extend(&columns);
+        let mut lines = vec![header.join(",")];
         for (role, name) in PARTIES {
-            let cell = |column| {
-                cells
-                    .iter()
-                    .find(|cell| (cell.0, cell.1) == (name, column))
-                    .map(|cell| cell.2)
+            let cell = |wanted: &str| {
+                let mut own = cells.iter().filter(|&&(party, ..)| party == name);
+                own.find_map(|&(_, column, text)| (column == wanted).then_some(text))
             };
             let home = name.to_lowercase();
-            let rules = columns
-                .iter()
-                .map(|&column| cell(column).unwrap_or_default());
-            lines.push(
-                Vec::from_iter(
-                    [role, name, cell("node").unwrap_or(&home)]
-                        .into_iter()
-                        .chain(rules),
-                )
-                .join(","),
+            let mut row = vec![role, name, cell("node").unwrap_or(&home)];
+            row.extend(
+                columns
+                    .iter()
+                    .map(|column| cell(column).unwrap_or_default()),
             );
+            lines.push(row.join(","));
         }
         let desk = Desk::new();
         desk.write("roads.csv", ROADS)
@@ -89,12 +79,9 @@ impl Village {
 
     /// Runs a command such as `plan --without Ana`.
     pub(crate) fn run(&self, command: &str) -> Outcome {
-        self.0
-            .run(&Vec::from_iter(command.split_whitespace().chain([
-                "--map",
-                "roads.csv",
-                "roster.csv",
-            ])))
+        let mut words: Vec<&str> = command.split_whitespace().collect();
+        words.extend(["--map", "roads.csv", "roster.csv"]);
+        self.0.run(&words)
     }
 
     #[track_caller]
@@ -119,4 +106,11 @@ pub(crate) fn pickups(plan: &Value) -> Vec<String> {
                 .join(" ")
         })
         .collect()
+}
+
+/// The trip of one rep.
+#[track_caller]
+pub(crate) fn trip_of<'a>(plan: &'a Value, rep: &str) -> &'a Value {
+    let mut trips = plan["trips"].as_array().unwrap().iter();
+    trips.find(|trip| trip["rep"] == rep).unwrap()
 }
