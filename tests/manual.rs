@@ -107,3 +107,8 @@ fn an_example_with_a_wrong_exit_code_fails() {
         "```console\n$ acm --version\n...\n$ echo $?\n1\n```",
     );
 }
+
+#[test]
+fn the_exports_manual_shows_the_real_output() {
+    replay_page("docs/exports.md", "");
+}

@@ -77,7 +77,7 @@ fn every_way_to_save_a_roster_gives_the_clean_file_s_plan() {
     assert_eq!(
         trips(&[(
             "day.csv",
-            &Vec::from_iter(european.chars().map(|c| c as u8))
+            &european.chars().map(|c| c as u8).collect::<Vec<_>>()
         )]),
         clean
     );
@@ -88,7 +88,10 @@ fn every_way_to_save_a_roster_gives_the_clean_file_s_plan() {
     assert_eq!(
         trips(&[(
             "day.txt",
-            &Vec::from_iter(unicode.encode_utf16().flat_map(u16::to_le_bytes))
+            &unicode
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect::<Vec<_>>()
         )]),
         clean
     );
@@ -143,7 +146,8 @@ fn a_damaged_workbook_is_refused() {
         .refuses(&["day.xlsx: this is not a readable .xlsx workbook"]);
 }
 
-const PLACED: &str = "role,name,lat,lon\noffice,C,45,9\nstation,S,45.01,9\nrep,Ana,45.02,9\ncustomer,Rossi,45.015,9\n";
+const PLACED: &str = "role,name,lat,lon\noffice,C,45,9\nstation,S,45.01,9\nrep,Ana,45.02,9\n\
+    customer,Rossi,45.015,9\n";
 
 #[test]
 fn swapped_columns_are_refused_and_one_swapped_row_is_its_own_trouble() {

@@ -94,7 +94,7 @@ impl Proposal {
         let failure = || format!("cannot write {}", path.display());
         let mut file = match fs::File::create_new(path) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => bail!(
-                "{} exists already and is never overwritten; edit it, or move it away to start anew",
+                "{} exists already and is never overwritten; edit it, or move it away first",
                 path.display()
             ),
             opened => opened.with_context(failure)?,

@@ -54,24 +54,49 @@ impl<'a> Input<'a> {
 
     /// Reads the cases one by one. A mistake, or data after the last case, ends them with an error.
     pub fn cases(&self) -> impl Iterator<Item = Result<Case, SyntaxError>> + Send + '_ {
-        let mut scanner = Scanner::new(&self.0);
-        let (mut count, mut done) = (None, false);
-        let mut next = move || {
-            let count = match count {
-                Some(count) => count,
-                None => *count.insert(scanner.count("the number of cases", u32::MAX as usize)?),
-            };
-            if scanner.case == count {
-                return scanner.end(count).map(|()| None);
-            }
-            scanner.case += 1;
-            read_case(&mut scanner).map(Some)
+        Cases {
+            scanner: Scanner::new(&self.0),
+            announced: None,
+            is_over: false,
+        }
+    }
+}
+
+struct Cases<'a> {
+    scanner: Scanner<'a>,
+    /// The file's first number, once it has been read.
+    announced: Option<usize>,
+    is_over: bool,
+}
+
+impl Cases<'_> {
+    fn read_next(&mut self) -> Result<Option<Case>, SyntaxError> {
+        let announced = match self.announced {
+            Some(announced) => announced,
+            None => self
+                .scanner
+                .count("the number of cases", u32::MAX as usize)?,
         };
-        std::iter::from_fn(move || {
-            let item = if done { None } else { next().transpose() };
-            done = !matches!(item, Some(Ok(_)));
-            item
-        })
+        self.announced = Some(announced);
+        if self.scanner.case == announced {
+            self.scanner.end(announced)?;
+            return Ok(None);
+        }
+        self.scanner.case += 1;
+        read_case(&mut self.scanner).map(Some)
+    }
+}
+
+impl Iterator for Cases<'_> {
+    type Item = Result<Case, SyntaxError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.is_over {
+            return None;
+        }
+        let item = self.read_next().transpose();
+        self.is_over = !matches!(item, Some(Ok(_)));
+        item
     }
 }
 
@@ -126,47 +151,64 @@ fn read_case(scanner: &mut Scanner) -> Result<Case, SyntaxError> {
             .map_err(|limit| scanner.refuse(limit))?;
     }
 
-    let mut party = |scanner: &mut Scanner, what: &str, position: usize| {
-        let number = scanner.number(1..=nodes, || format!("{what} {position}"))?;
-        let node = numbering.id(number);
-        network
-            .add_node(node)
-            .map_err(|limit| scanner.refuse(limit))?;
-        Ok((
-            number,
-            Party {
-                place: Some(Place::Node(node)),
-                ..Party::new(position.to_string())
-            },
-        ))
+    let mut case = Case {
+        network,
+        roster: Roster::new(),
+        numbering,
     };
-    let (mut roster, mut offices) = (Roster::new(), HashMap::new());
+    read_parties(scanner, nodes, &mut case)?;
+    Ok(case)
+}
+
+fn read_parties(scanner: &mut Scanner, nodes: usize, case: &mut Case) -> Result<(), SyntaxError> {
+    let mut offices = HashMap::new();
     let reps = scanner.count("the number of reps", limits::REPS)?;
     for rep in 1..=reps {
-        let (_, home) = party(scanner, "the home of rep", rep)?;
-        let (number, office) = party(scanner, "the office of rep", rep)?;
-        let office = offices.entry(number).or_insert_with(|| {
-            roster.add_office(Party {
-                name: number.to_string(),
-                ..office
-            })
+        let home = read_node(scanner, nodes, case, "the home of rep", rep)?;
+        let work = read_node(scanner, nodes, case, "the office of rep", rep)?;
+        let office = offices.entry(work).or_insert_with(|| {
+            let office = party(case.number(work), work);
+            case.roster.add_office(office)
         });
-        roster.add_rep(home, *office);
+        case.roster.add_rep(party(rep, home), *office);
     }
+
     let customers = scanner.count("the number of customers", limits::PAIRS)?;
     limits::check_counts(reps, customers, 0, 0).map_err(|limit| scanner.refuse(limit))?;
     for customer in 1..=customers {
-        roster.add_customer(party(scanner, "the node of customer", customer)?.1);
+        let node = read_node(scanner, nodes, case, "the node of customer", customer)?;
+        case.roster.add_customer(party(customer, node));
     }
+
     let stations = scanner.count("the number of stations", limits::PAIRS)?;
     limits::check_counts(reps, customers, stations, offices.len())
         .map_err(|limit| scanner.refuse(limit))?;
     for station in 1..=stations {
-        roster.add_station(party(scanner, "the node of station", station)?.1);
+        let node = read_node(scanner, nodes, case, "the node of station", station)?;
+        case.roster.add_station(party(station, node));
     }
-    Ok(Case {
-        network,
-        roster,
-        numbering,
-    })
+    Ok(())
+}
+
+/// Reads the node of a party, and adds it to the network in case no road touches it.
+fn read_node(
+    scanner: &mut Scanner,
+    nodes: usize,
+    case: &mut Case,
+    what: &str,
+    position: usize,
+) -> Result<NodeId, SyntaxError> {
+    let number = scanner.number(1..=nodes, || format!("{what} {position}"))?;
+    let node = case.numbering.id(number);
+    case.network
+        .add_node(node)
+        .map_err(|limit| scanner.refuse(limit))?;
+    Ok(node)
+}
+
+fn party(name: usize, node: NodeId) -> Party {
+    Party {
+        place: Some(Place::Node(node)),
+        ..Party::new(name.to_string())
+    }
 }

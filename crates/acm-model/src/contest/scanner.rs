@@ -65,10 +65,13 @@ impl<'a> Scanner<'a> {
     }
 
     /// The usual case, without a branch for each digit: one separator, up to six digits, and
-    /// another separator, all in the next eight bytes.
+    /// another separator, all in the next eight bytes. They are treated as one word, a technique
+    /// known as SWAR. Gives the number and where it ends.
     #[inline(always)]
     fn short_number(&self) -> Option<(usize, usize)> {
         let bytes = *self.text.as_bytes().get(self.at..)?.first_chunk::<8>()?;
+        // Past the first separator, a digit's byte becomes its value. Any other byte is then above
+        // 9, so it has a bit in its upper half, at the latest when 6 is added.
         let digits = (u64::from_le_bytes(bytes) >> 8) ^ 0x3030_3030_3030_3030;
         let others = (digits | digits.wrapping_add(0x0606_0606_0606_0606)) & 0xF0F0_F0F0_F0F0_F0F0;
         let length = others.trailing_zeros() as usize / 8;
@@ -96,14 +99,11 @@ impl<'a> Scanner<'a> {
             self.at = span.end;
             return Ok(value);
         }
-        let expected = match range.is_empty() {
-            true => format!("{}, but the case has no nodes", what()),
-            false => format!(
-                "{}, a whole number from {} to {}",
-                what(),
-                range.start(),
-                range.end()
-            ),
+        let (what, least, most) = (what(), range.start(), range.end());
+        let expected = if range.is_empty() {
+            format!("{what}, but the case has no nodes")
+        } else {
+            format!("{what}, a whole number from {least} to {most}")
         };
         Err(match word {
             "" => self.error(
@@ -146,36 +146,28 @@ impl<'a> Scanner<'a> {
         let ends_line = |c| matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}');
         let before = &self.text[..span.start];
         let line = 1 + before.matches(ends_line).count() - before.matches("\r\n").count();
-        let left = before.rsplit(ends_line).next().unwrap_or_default();
-        let left = &left[left
-            .char_indices()
-            .nth_back(CONTEXT)
-            .map_or(0, |(at, _)| at)..];
+        let left = tail(before.rsplit(ends_line).next().unwrap_or_default());
         let word = head(&self.text[span.clone()]);
-        let right = head(
-            self.text[span.start + word.len()..]
-                .split(ends_line)
-                .next()
-                .unwrap_or_default(),
-        );
-        let (excerpt, span) = (
-            [left, word, right].concat(),
-            left.len()..left.len() + word.len(),
-        );
+        let after = &self.text[span.start + word.len()..];
+        let right = head(after.split(ends_line).next().unwrap_or_default());
         SyntaxError {
             line,
             case: (self.case > 0).then_some(self.case),
             message,
-            excerpt,
-            span,
+            excerpt: [left, word, right].concat(),
+            span: left.len()..left.len() + word.len(),
         }
     }
 }
 
 fn head(text: &str) -> &str {
-    text.char_indices()
-        .nth(CONTEXT)
-        .map_or(text, |(at, _)| &text[..at])
+    let cut = text.char_indices().nth(CONTEXT);
+    cut.map_or(text, |(at, _)| &text[..at])
+}
+
+fn tail(text: &str) -> &str {
+    let cut = text.char_indices().nth_back(CONTEXT);
+    cut.map_or(text, |(at, _)| &text[at..])
 }
 
 #[cfg(test)]
@@ -185,10 +177,16 @@ mod tests {
     use super::*;
 
     proptest! {
-        #![proptest_config(ProptestConfig { cases: 20_000, rng_seed: proptest::test_runner::RngSeed::Fixed(1), ..Default::default() })]
+        #![proptest_config(ProptestConfig {
+            cases: 20_000,
+            rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+            ..Default::default()
+        })]
 
         #[test]
-        fn the_short_way_reads_what_the_plain_way_reads(text in "[ \n1][0-9]{0,8}[ \n/:é\u{a0}-][0-9 \u{7f}ÿ]{8}") {
+        fn the_short_way_reads_what_the_plain_way_reads(
+            text in "[ \n1][0-9]{0,8}[ \n/:é\u{a0}-][0-9 \u{7f}ÿ]{8}",
+        ) {
             let mut scanner = Scanner::new(&text);
             if let Some((value, end)) = scanner.short_number() {
                 prop_assert_eq!(scanner.any_number(0..=usize::MAX, &String::new), Ok(value));

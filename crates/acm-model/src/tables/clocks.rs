@@ -58,7 +58,9 @@ pub(super) fn window(text: &str) -> Result<Window, String> {
 pub(super) fn looks_like_time(text: &str) -> bool {
     let lower = text.to_lowercase();
     let is_marked = [":", "h", "am", "pm"].iter().any(|it| lower.contains(it));
-    is_marked && window(text).is_ok_and(|window| window != Window::default())
+    // Midnight is what programs write behind a date that has no time.
+    let is_told = |time: Option<Clock>| time.is_some_and(|time| time != Clock::new(0, 0));
+    is_marked && window(text).is_ok_and(|it| is_told(it.earliest) || is_told(it.latest))
 }
 
 #[cfg(test)]

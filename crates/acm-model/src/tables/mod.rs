@@ -35,6 +35,7 @@ mod dates;
 mod names;
 mod place;
 mod roles;
+mod shown;
 mod values;
 
 // Messages.

@@ -76,6 +76,10 @@ impl Phrase {
         list.entries().contains(&self.whole)
     }
 
+    pub(super) fn ends_with(&self, letters: &str) -> bool {
+        self.whole.ends_with(letters)
+    }
+
     /// Whether it is an entry, or one of its words or two neighbours are.
     pub(super) fn has(&self, list: &WordList) -> bool {
         let entries = list.entries();

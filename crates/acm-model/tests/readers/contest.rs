@@ -35,7 +35,7 @@ fn a_case_gives_roads_and_parties() {
         )
     });
     assert_eq!(
-        Vec::from_iter(roads),
+        roads.collect::<Vec<_>>(),
         [(1, 2, 5.0), (2, 3, 0.0), (3, 4, 16.0)]
     );
     let parties = case.roster.parties().map(|party| match party.place {
@@ -43,7 +43,7 @@ fn a_case_gives_roads_and_parties() {
         _ => panic!("{party:?}"),
     });
     assert_eq!(
-        Vec::from_iter(parties),
+        parties.collect::<Vec<_>>(),
         [("1", 1), ("2", 2), ("1", 3), ("1", 2), ("4", 4)]
     );
 }
@@ -62,14 +62,14 @@ fn white_space_and_encoding_make_no_difference() {
     for text in [CLEAN.to_owned(), format!("\u{feff}{CLEAN}")] {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
             assert_eq!(
-                content(Vec::from_iter(text.encode_utf16().flat_map(bytes))),
+                content(text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()),
                 content(CLEAN)
             );
         }
     }
     let no_break = |byte| if byte == b' ' { 0xA0 } else { byte };
     assert_eq!(
-        content(Vec::from_iter(CLEAN.bytes().map(no_break))),
+        content(CLEAN.bytes().map(no_break).collect::<Vec<_>>()),
         content(CLEAN)
     );
 }

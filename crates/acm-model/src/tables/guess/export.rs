@@ -8,7 +8,17 @@ use crate::tables::names::folded;
 use crate::tables::row::Row;
 use crate::tables::table::Table;
 use crate::tables::values::is_dash;
-use crate::tables::vocabulary::headers::{Reading, Topic, read_header};
+use crate::tables::vocabulary::headers::{Reading, read_header};
+use crate::tables::vocabulary::topics::Topic;
+
+/// Each of these is enough to say where a row is.
+pub(super) const PLACES: [Column; 5] = [
+    Column::Address,
+    Column::Street,
+    Column::Lat,
+    Column::Coordinates,
+    Column::Node,
+];
 
 pub(super) struct Export<'a> {
     pub(super) table: &'a Table,
@@ -39,6 +49,11 @@ impl Candidate<'_> {
     }
 }
 
+fn topic_of(column: Column) -> Topic {
+    let role = Role::ALL.into_iter().find(|role| role.column() == column);
+    role.map_or(Topic::Column(column), Topic::Party)
+}
+
 /// How many cells of a row are headers that acm knows in any language.
 pub(super) fn count_headers(row: &Row) -> usize {
     let is_known = |text: &str| {
@@ -54,7 +69,7 @@ impl<'a> Export<'a> {
         for cell in &table.header().row.cells {
             let own_meaning = Column::of(&cell.text, ROSTER_COLUMNS);
             let own_reading = own_meaning.map(|column| Reading {
-                topic: Topic::Column(column),
+                topic: topic_of(column),
                 is_whole: true,
             });
             let reading = read_header(&cell.text);

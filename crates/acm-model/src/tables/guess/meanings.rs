@@ -1,6 +1,6 @@
 //! Guesses the columns of places and rules.
 
-use super::export::Export;
+use super::export::{Candidate, Export, PLACES};
 use crate::Role;
 use crate::tables::clocks::{clock, window};
 use crate::tables::columns::{Column, has_other_unit};
@@ -9,16 +9,33 @@ use crate::tables::dates;
 use crate::tables::names::Names;
 use crate::tables::values::{Decimals, minutes};
 use crate::tables::vocabulary::cells::is_nobody;
-use crate::tables::vocabulary::headers::Topic;
+use crate::tables::vocabulary::topics::Topic;
 
 const BY_CELLS: &str = "guessed from the cells, not from the header";
 const BY_A_WORD: &str = "guessed from one word of the header";
 
 pub(super) fn guess_places(export: &mut Export) {
-    let is_anything = |_: &Sample| true;
+    let mut address = export.find(Topic::Column(Column::Address), |_| true);
+    let mut street = export.find(Topic::Column(Column::Street), |_| true);
+    // Beside a `Street` an `Address supplement` is only a note, and so is a `Road type` beside an
+    // `Address`.
+    if let (Some(one), Some(other)) = (address, street) {
+        let is_place = |it: &Candidate| it.is_whole() || it.sample.has_addresses();
+        if is_place(&export.columns[one]) {
+            street = street.filter(|_| is_place(&export.columns[other]));
+        } else {
+            address = None;
+        }
+    }
+    for (column, position) in [(Column::Address, address), (Column::Street, street)] {
+        if let Some(position) = position {
+            export.assign(column, &[position], None);
+        }
+    }
+    if let Some(position) = house_number(export) {
+        export.assign(Column::Number, &[position], None);
+    }
     for column in [
-        Column::Address,
-        Column::Street,
         Column::Postcode,
         Column::City,
         Column::Lat,
@@ -26,23 +43,14 @@ pub(super) fn guess_places(export: &mut Export) {
         Column::Coordinates,
         Column::Node,
     ] {
-        if let Some(position) = export.find(Topic::Column(column), is_anything) {
+        if let Some(position) = export.find(Topic::Column(column), |_| true) {
             export.assign(column, &[position], None);
         }
     }
-    if let Some(position) = house_number(export) {
-        export.assign(Column::Number, &[position], None);
-    }
-    let places = [
-        Column::Address,
-        Column::Street,
-        Column::Lat,
-        Column::Coordinates,
-        Column::Node,
-    ];
-    if !places.into_iter().any(|column| export.has(column))
-        && let Some(position) =
-            export.find_any(|it| it.topic() != Some(Topic::Remark) && it.sample.has_addresses())
+
+    let is_untitled = |it: &Candidate| matches!(it.topic(), None | Some(Topic::Party(_)));
+    if !PLACES.into_iter().any(|column| export.has(column))
+        && let Some(position) = export.find_any(|it| is_untitled(it) && it.sample.has_addresses())
     {
         export.assign(Column::Address, &[position], Some(BY_CELLS));
     }
@@ -121,7 +129,16 @@ pub(super) fn guess_rules(export: &mut Export) {
     guess_rule(export, Column::Earliest, Topic::Start);
     guess_rule(export, Column::Earliest, Topic::Column(Column::Earliest));
     guess_rule(export, Column::Latest, Topic::Column(Column::Latest));
-    guess_rule(export, Column::Latest, Topic::DueDay);
+
+    // The hour of a due date binds only on that day.
+    let date = export.layout.date.as_ref().map(|date| date.value.as_str());
+    let binds = |it: &Candidate| !it.sample.has_dates() || Some(it.header) == date;
+    if export
+        .find_any(|it| it.topic() == Some(Topic::DueDay) && it.sample.has_times() && binds(it))
+        .is_some()
+    {
+        guess_rule(export, Column::Latest, Topic::DueDay);
+    }
     if export.role() == Some(Role::Rep) {
         guess_rule(export, Column::Leaves, Topic::Start);
         guess_rule(export, Column::Leaves, Topic::Column(Column::Window));
@@ -146,7 +163,11 @@ fn guess_rule(export: &mut Export, column: Column, topic: Topic) {
         return;
     }
     let own = export.find_any(|it| it.own_meaning == Some(column) && can_be(column, &it.sample));
-    let Some(position) = own.or_else(|| export.find(topic, |it| can_be(column, it))) else {
+    let filled = export.find(topic, |it| !it.is_empty() && can_be(column, it));
+    let Some(position) = own
+        .or(filled)
+        .or_else(|| export.find(topic, |it| it.is_empty()))
+    else {
         return;
     };
     let found = &export.columns[position];
@@ -175,6 +196,15 @@ const WINDOW: &str = "taken as when the stop may begin; a single time is the ear
 fn can_be(column: Column, sample: &Sample) -> bool {
     sample.is_empty()
         || match column {
+            Column::Leaves
+            | Column::ArriveBy
+            | Column::Earliest
+            | Column::Latest
+            | Column::Window
+                if sample.has_dates() =>
+            {
+                sample.has_times()
+            }
             Column::Leaves | Column::ArriveBy | Column::Earliest | Column::Latest => {
                 sample.mostly(|text| {
                     clock(text).is_ok() || text.parse::<f64>().is_ok_and(|hours| hours < 24.0)
@@ -202,7 +232,7 @@ fn guess_window_by_cells(export: &mut Export) {
     let date = export.layout.date.as_ref().map(|date| date.value.as_str());
     let appointments = export.columns.iter().position(|it| {
         Some(it.header) == date
-            && it.topic() == Some(Topic::Day)
+            && matches!(it.topic(), None | Some(Topic::Day))
             && it.sample.has_times()
             && it.sample.mostly(|text| dates::split(text).is_some())
     });

@@ -1,8 +1,8 @@
 //! Guesses the layout of another program's exports, from their headers and their cells.
 //!
 //! A header proposes and the cells confirm: `Von` is the start of a window only if it holds times.
-//! Roles come first ([`roles`]), then names, since other tables refer to them ([`naming`]), then the
-//! other columns ([`meanings`]) and last which rows count ([`rows`]). A guess that could well be
+//! Roles come first ([`roles`]), then names, since other tables refer to them ([`naming`]), then
+//! which rows count ([`rows`]) and the other columns ([`meanings`]). A guess that could well be
 //! wrong carries a doubt.
 
 mod export;

@@ -1,12 +1,13 @@
 //! Guesses which columns make a row's name.
 
-use super::export::Export;
+use super::export::{Candidate, Export};
 use crate::Role;
 use crate::tables::columns::Column;
 use crate::tables::contents::Sample;
 use crate::tables::names::{Names, tidy};
 use crate::tables::table::Record;
-use crate::tables::vocabulary::headers::{Topic, role_of_cell, role_of_title};
+use crate::tables::vocabulary::headers::{role_of_cell, role_of_title, speaks_of_customer};
+use crate::tables::vocabulary::topics::Topic;
 
 /// Guesses the name and the id, and adds the names of the rows to those of their role.
 pub(super) fn guess(export: &mut Export, names_by_role: &mut [Names; 4]) {
@@ -14,7 +15,8 @@ pub(super) fn guess(export: &mut Export, names_by_role: &mut [Names; 4]) {
     let mut parts = by_headers(export);
     if parts.is_empty() {
         doubt = Some("no header says that this is the name");
-        parts.extend(id_column(export).or_else(|| export.find_any(|it| it.sample.is_worded())));
+        let worded = export.find_any(|it| it.sample.is_worded());
+        parts.extend(id_column(export).or(worded));
     }
     if parts.is_empty() {
         return;
@@ -92,13 +94,19 @@ fn by_headers(export: &Export) -> Vec<usize> {
     if own.is_none() && half.is_some() {
         return first.into_iter().chain(lasts).collect();
     }
+    let is_named_customer = |it: &Candidate| {
+        it.topic() == Some(Topic::Column(Column::Id))
+            && speaks_of_customer(it.header)
+            && !it.sample.is_empty()
+            && !it
+                .sample
+                .any(|text| text.contains(|c: char| c.is_ascii_digit()))
+    };
     let other = own
         .or_else(|| export.find(Topic::Company, is_text))
         .or_else(|| export.find(Topic::Contact, is_text))
-        .or(name)
-        .or_else(|| {
-            export.find_any(|it| matches!(it.topic(), Some(Topic::Party(_))) && is_text(&it.sample))
-        });
+        .or_else(|| export.find_any(is_named_customer))
+        .or(name);
     other.into_iter().collect()
 }
 
@@ -129,13 +137,9 @@ fn id_column(export: &Export) -> Option<usize> {
             found.push(position);
         }
     }
-    let is_clients = |header: &str| {
-        let mut words = header.split(|c: char| !c.is_alphabetic());
-        words.any(|word| role_of_cell(word) == Some(Role::Customer))
-    };
     found.into_iter().min_by_key(|&position| {
         let column = &export.columns[position];
         let is_own = column.is_whole() || role_of_title(column.header) == export.role();
-        (is_clients(column.header), !is_own)
+        (speaks_of_customer(column.header), !is_own)
     })
 }

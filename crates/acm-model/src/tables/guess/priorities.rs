@@ -7,8 +7,8 @@ use crate::Role;
 use crate::tables::columns::Column;
 use crate::tables::layout::{Priority, Stated};
 use crate::tables::values::whole_number;
-use crate::tables::vocabulary::cells::{priority_of_rank, priority_of_word};
-use crate::tables::vocabulary::headers::Topic;
+use crate::tables::vocabulary::cells::{priority_of_word, usual_priority};
+use crate::tables::vocabulary::topics::Topic;
 use crate::tables::wording::listed;
 
 pub(super) fn guess(export: &mut Export) {
@@ -17,7 +17,9 @@ pub(super) fn guess(export: &mut Export) {
     }
     let titled = export.find(Topic::Column(Column::Priority), |_| true);
     let untitled = export.find_any(|it| {
-        it.topic().is_none() && it.sample.mostly(|text| priority_of_word(text).is_some())
+        let is_flag = priority_of_word(it.header) > Some(0) && it.sample.has_answers(it.header);
+        let has_words = it.sample.mostly(|text| priority_of_word(text).is_some());
+        it.topic().is_none() && (is_flag || has_words)
     });
     let Some(position) = titled.or(untitled) else {
         return;
@@ -57,7 +59,7 @@ fn of_words(words: &[&str]) -> Stated<Vec<Priority>> {
     let mut priorities = Vec::new();
     let mut unknown = Vec::new();
     for &word in words {
-        let number = priority_of_word(word).or(priority_of_rank(word));
+        let number = usual_priority(word);
         if number.is_none() {
             unknown.push(word);
         }

@@ -1,12 +1,13 @@
 //! Guesses whose rows each table holds.
 
-use super::export::{Candidate, Export};
+use super::export::{Candidate, Export, PLACES};
 use crate::Role;
 use crate::tables::columns::Column;
 use crate::tables::contents::Sample;
 use crate::tables::layout::Stated;
 use crate::tables::names::folded;
-use crate::tables::vocabulary::headers::{Topic, role_of_cell, role_of_title};
+use crate::tables::vocabulary::headers::{role_of_cell, role_of_title, speaks_of_visit};
+use crate::tables::vocabulary::topics::Topic;
 
 const BY_COLUMNS: &str = "guessed from the columns; write rep, customer, station or office";
 
@@ -40,14 +41,7 @@ fn is_open(export: &Export) -> bool {
 }
 
 fn has_places(export: &Export) -> bool {
-    let places = [
-        Column::Address,
-        Column::Street,
-        Column::Lat,
-        Column::Node,
-        Column::Coordinates,
-    ];
-    places
+    PLACES
         .into_iter()
         .any(|column| export.mentions(Topic::Column(column)))
         || (export.columns.len() > 1 && export.columns.iter().any(|it| it.sample.has_addresses()))
@@ -81,6 +75,7 @@ fn by_headers(export: &Export) -> Option<Stated<Role>> {
     let mut votes = [0; 4];
     for column in &export.columns {
         let role = match column.topic() {
+            _ if speaks_of_visit(column.header) && column.sample.has_dates() => Role::Customer,
             Some(Topic::Party(Role::Customer) | Topic::Company | Topic::Day | Topic::DueDay)
             | Some(Topic::Column(Column::Priority | Column::Needs)) => Role::Customer,
             Some(Topic::Party(Role::Office) | Topic::FirstName | Topic::LastName)
@@ -94,7 +89,9 @@ fn by_headers(export: &Export) -> Option<Stated<Role>> {
             },
             _ => continue,
         };
-        votes[role as usize] += 1;
+        // Nothing but a ticket has a priority.
+        let is_decisive = column.topic() == Some(Topic::Column(Column::Priority));
+        votes[role as usize] += if is_decisive { 5 } else { 1 };
     }
     // `Office, Address` lists offices: with no other name, that column names the row itself.
     let names = [Topic::Column(Column::Name), Topic::LastName, Topic::Company];

@@ -3,11 +3,11 @@
 use super::export::{Candidate, Export};
 use crate::Role;
 use crate::tables::columns::Column;
-use crate::tables::contents::Sample;
 use crate::tables::dates::{self, DateOrder};
 use crate::tables::layout::{RowFilter, Stated};
 use crate::tables::vocabulary::cells::{row_counts, state_counts, yes_counts};
-use crate::tables::vocabulary::headers::Topic;
+use crate::tables::vocabulary::headers::speaks_of_visit;
+use crate::tables::vocabulary::topics::Topic;
 use crate::tables::wording::listed;
 
 pub(super) fn guess(export: &mut Export) {
@@ -27,6 +27,7 @@ fn is_filter(column: &Candidate) -> bool {
     let knows_a_state = sample.any(|text| state_counts(text).is_some());
     match column.topic() {
         // `State` and `Estado` can be a part of an address.
+        Some(Topic::Status) if sample.has_dates() => false,
         Some(Topic::Status) => knows_a_state || column.header.to_lowercase().contains("statu"),
         Some(Topic::Remark | Topic::Day) if !sample.has_answers(column.header) => false,
         _ if yes_counts(column.header).is_some() => {
@@ -79,29 +80,34 @@ fn filter(export: &mut Export, position: usize) -> Stated<RowFilter> {
     Stated::doubted(filter, doubt)
 }
 
-fn guess_date(export: &mut Export) {
-    let has_days = |sample: &Sample| sample.mostly(|text| dates::day(text).is_some());
-    // Among staff, a `Start date` says nothing about the day of a row.
-    let titled = export.find(Topic::Day, has_days);
-    let is_plain = titled.is_some_and(|position| export.columns[position].is_whole());
-    let position = match export.role() {
-        Some(Role::Customer) => {
-            let timed = [
-                Topic::Start,
-                Topic::Column(Column::Window),
-                Topic::Column(Column::Latest),
-                Topic::DueDay,
-            ];
-            let timed = timed
-                .into_iter()
-                .find_map(|topic| export.find(topic, |it| it.has_dates()));
-            let untitled = export.find_any(|it| it.topic().is_none() && it.sample.has_dates());
-            titled.or(timed).or(untitled)
-        }
-        _ => titled.filter(|_| is_plain),
-    };
-    let Some(position) = position else { return };
+/// The column that says on which day a row counts. A ticket has many dates, and by a wrong one all
+/// rows would be left out, so `Order date` and `Start date` are passed over.
+fn date_column(export: &Export) -> Option<usize> {
+    let has_days = |it: &Candidate| it.sample.mostly(|text| dates::day(text).is_some());
+    let plain =
+        export.find_any(|it| it.topic() == Some(Topic::Day) && it.is_whole() && has_days(it));
+    if export.role() != Some(Role::Customer) {
+        return plain;
+    }
+    let of_visit = export.find_any(|it| {
+        it.topic() != Some(Topic::Remark) && speaks_of_visit(it.header) && has_days(it)
+    });
+    let timed = [
+        Topic::Start,
+        Topic::Column(Column::Window),
+        Topic::Column(Column::Latest),
+        Topic::DueDay,
+    ];
+    let timed = timed
+        .into_iter()
+        .find_map(|topic| export.find(topic, |it| it.has_dates()));
+    of_visit.or(plain).or(timed)
+}
 
+fn guess_date(export: &mut Export) {
+    let Some(position) = date_column(export) else {
+        return;
+    };
     let column = &export.columns[position];
     let doubt = "only rows with the day of --date here count; is this the day of the visit?";
     export.layout.date = Some(Stated::doubted(column.header.to_owned(), Some(doubt)));

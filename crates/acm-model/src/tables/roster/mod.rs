@@ -2,8 +2,8 @@
 //!
 //! Each sheet is paired with its layout if it has one ([`pairing`]), and its columns get their
 //! meanings ([`roster_table`]). Of its rows, those that count today ([`selection`]) become parties
-//! ([`parties`]). Rules are read last, since they name other rows ([`rules`]), and what is left over
-//! is looked at for rules that would go unheeded ([`notes`]).
+//! ([`parties`]). Rules are read last, since they name other rows ([`rules`]), and what is left
+//! over is looked at for rules that would go unheeded ([`notes`]).
 
 mod notes;
 mod pairing;

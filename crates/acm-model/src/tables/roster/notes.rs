@@ -9,7 +9,8 @@ use crate::tables::contents::Sample;
 use crate::tables::findings::Findings;
 use crate::tables::row::Cell;
 use crate::tables::vocabulary::cells::{priority_of_word, state_counts};
-use crate::tables::vocabulary::headers::{Topic, read_header};
+use crate::tables::vocabulary::headers::read_header;
+use crate::tables::vocabulary::topics::Topic;
 use crate::tables::wording::listed;
 
 pub(super) fn review(

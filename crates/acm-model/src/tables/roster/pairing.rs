@@ -1,6 +1,6 @@
 //! Pairs each sheet with the layout that describes it.
 //!
-//! Tomorrow's export may have another file name, and its sheets other names too. So the best fitting
+//! Tomorrow's export may have another file name, and its sheets other names too. So the best
 //! pairs are made first, and a layout that has its sheet is not given to a worse one: an `Archive`
 //! with the headers of `Tickets` is not read as tickets.
 

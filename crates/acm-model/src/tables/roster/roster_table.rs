@@ -10,7 +10,8 @@ use crate::tables::place;
 use crate::tables::roads::Roads;
 use crate::tables::row::Cell;
 use crate::tables::table::{Known, Table};
-use crate::tables::vocabulary::headers::{Topic, read_header, role_of_title};
+use crate::tables::vocabulary::headers::{read_header, role_of_title};
+use crate::tables::vocabulary::topics::Topic;
 use crate::tables::wording::quoted;
 use crate::tables::words::key;
 
@@ -176,7 +177,8 @@ impl<'a> RosterTable<'a> {
     /// Says what is missing; true if the rows have at least roles and names.
     fn require_columns(&mut self, roads: Option<&Roads>, findings: &mut Findings) -> bool {
         let mut missing = Findings::default();
-        let advice = "add it, or name the file or sheet after its rows: reps, customers, stations or offices";
+        let advice = "add it, or name the file or sheet after its rows: reps, customers, \
+                      stations or offices";
         let has_roles =
             self.role.is_some() || self.table.require(&[Column::Role], advice, &mut missing);
         let has_names = self.has_names()

@@ -10,7 +10,7 @@ use crate::tables::layout::{Priority, Stated};
 use crate::tables::names::folded;
 use crate::tables::table::Record;
 use crate::tables::values;
-use crate::tables::vocabulary::cells::{is_nobody, priority_of_rank, priority_of_word};
+use crate::tables::vocabulary::cells::{is_nobody, usual_priority};
 use crate::tables::wording::quoted;
 use crate::{Clock, Customer, OfficeId, Rep, RepId, Role, Roster, StationId, Stop};
 
@@ -154,11 +154,9 @@ fn look_up(
 }
 
 fn priority_as_number(text: &str) -> Result<i64, String> {
-    values::whole_number(text).map_err(|cause| {
-        match priority_of_word(text).or(priority_of_rank(text)) {
-            Some(_) => format!("{cause}; `acm init` can give such words their numbers"),
-            None => cause,
-        }
+    values::whole_number(text).map_err(|cause| match usual_priority(text) {
+        Some(_) => format!("{cause}; `acm init` can give such words their numbers"),
+        None => cause,
     })
 }
 
@@ -180,9 +178,7 @@ fn priority_in_words(
     {
         return Some(number);
     }
-    let number = priority_of_word(text)
-        .or(priority_of_rank(text))
-        .unwrap_or(0);
+    let number = usual_priority(text).unwrap_or(0);
     let origin = words.origin.as_ref();
     let place = origin.map_or(String::new(), |origin| format!(" in {origin}"));
     findings.warnings.push(record.says(

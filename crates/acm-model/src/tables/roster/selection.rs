@@ -8,7 +8,7 @@ use crate::tables::dates::{self, DateOrder};
 use crate::tables::findings::Findings;
 use crate::tables::table::Record;
 use crate::tables::values::{decimal, is_dash};
-use crate::tables::vocabulary::cells::{begins_a_footer, row_counts};
+use crate::tables::vocabulary::cells::{begins_a_footer, row_counts, yes_counts, yes_or_no};
 use crate::tables::wording::{quoted, rows_in_words};
 use crate::{Date, Finding, Role};
 
@@ -76,6 +76,8 @@ impl<'a> Selection<'a> {
             let rows = rows_by_cause.entry(&absent.cause).or_default();
             rows.push(absent.record.row.number);
         }
+        let mut rows_by_cause: Vec<_> = rows_by_cause.into_iter().collect();
+        rows_by_cause.sort_by_key(|(_, rows)| rows[0]);
         let mut parts = Vec::new();
         for (cause, rows) in rows_by_cause {
             parts.push(format!("{} ({cause})", rows_in_words(&rows)));
@@ -157,6 +159,10 @@ fn by_filter(filter: &Filter, record: &Record, findings: &mut Findings) -> Optio
     let shown = cell.map_or("empty".to_owned(), |cell| quoted(&cell.text));
     let counts = filter.stated.value.counts(word).unwrap_or_else(|| {
         let counts = row_counts(header, word).unwrap_or(true);
+        // A yes under `Sick` is no news, even if nobody was sick when the layout was made.
+        if yes_or_no(word).is_some() && yes_counts(header).is_some() {
+            return counts;
+        }
         let outcome = if counts { "counts" } else { "is left out" };
         let origin = filter.stated.origin.as_ref();
         let place = origin.map_or(String::new(), |origin| format!(" in {origin}"));
@@ -275,8 +281,8 @@ fn by_dated_times(
             return;
         }
         _ if first != last => format!(
-            "its times are on {} different days, from {first} to {last}, and all are planned as one \
-             morning; choose one of them with --date",
+            "its times are on {} different days, from {first} to {last}, and all are planned as \
+             one morning; choose one of them with --date",
             days.len()
         ),
         Some(date) => format!("its times are on {first}, but are planned for {date}"),

@@ -13,11 +13,10 @@ static IN: WordList = WordList::new(
     "active, available, present, working, on duty, in service, employed, open, new, in progress, \
      assigned, unassigned, scheduled, planned, confirmed, ready, reopened, to do, accepted, \
      aktiv, verfügbar, anwesend, im Dienst, offen, geöffnet, neu, in Bearbeitung, in Arbeit, \
-     zugewiesen, geplant, bestätigt, bereit, abholbereit, \
-     actif, disponible, en service, en poste, ouvert, nouveau, nouvelle, en cours, attribué, \
-     planifié, confirmé, prêt, à faire, à traiter, à collecter, \
-     attivo, disponibile, in servizio, aperto, nuovo, in corso, in lavorazione, assegnato, \
-     pianificato, programmato, confermato, pronto, da ritirare, \
+     zugewiesen, geplant, bestätigt, bereit, abholbereit, actif, disponible, en service, \
+     en poste, ouvert, nouveau, nouvelle, en cours, attribué, planifié, confirmé, prêt, à faire, \
+     à traiter, à collecter, attivo, disponibile, in servizio, aperto, nuovo, in corso, \
+     in lavorazione, assegnato, pianificato, programmato, confermato, pronto, da ritirare, \
      activo, abierto, nuevo, en curso, en proceso, asignado, programado, confirmado, pendiente, \
      ativo, disponível, ao serviço, aberto, novo, em curso, em andamento, atribuído, agendado, \
      pendente",
@@ -25,21 +24,21 @@ static IN: WordList = WordList::new(
 
 /// States of a row that does not.
 static OUT: WordList = WordList::new(
-    "inactive, unavailable, absent, away, off, sick, ill, holiday, vacation, leave, PTO, training, \
-     terminated, left, retired, suspended, remote, home office, WFH, out of office, closed, done, \
-     cancelled, canceled, resolved, solved, completed, finished, rejected, duplicate, deleted, \
-     archived, collected, picked up, postponed, \
-     inaktiv, abwesend, krank, krankgeschrieben, Urlaub, Ferien, frei, Elternzeit, Mutterschutz, \
-     Schulung, ausgeschieden, geschlossen, erledigt, storniert, Storno, abgesagt, abgeschlossen, \
-     abgebrochen, gelöst, abgelehnt, abgeholt, verschoben, \
-     inactif, indisponible, malade, maladie, arrêt, congé, vacances, RTT, formation, télétravail, \
-     fermé, clos, clôturé, terminé, annulé, résolu, traité, rejeté, refusé, collecté, reporté, \
-     inattivo, assente, malato, malattia, ferie, permesso, congedo, maternità, cessato, \
-     smart working, chiuso, annullato, cancellato, risolto, completato, concluso, evaso, ritirato, \
-     inactivo, ausente, enfermo, baja, vacaciones, permiso, excedencia, teletrabajo, cerrado, \
-     cancelado, anulado, resuelto, completado, finalizado, terminado, rechazado, recogido, \
-     inativo, indisponível, doente, doença, baixa, férias, folga, licença, afastado, teletrabalho, \
-     fechado, encerrado, resolvido, concluído, rejeitado, recolhido",
+    "inactive, unavailable, absent, away, off, sick, ill, holiday, vacation, leave, PTO, \
+     training, terminated, left, retired, suspended, remote, home office, WFH, out of office, \
+     closed, done, cancelled, canceled, resolved, solved, completed, finished, rejected, \
+     duplicate, deleted, archived, collected, picked up, postponed, inaktiv, abwesend, krank, \
+     krankgeschrieben, Urlaub, Ferien, frei, Elternzeit, Mutterschutz, Schulung, ausgeschieden, \
+     geschlossen, erledigt, fertig, storniert, Storno, abgesagt, abgeschlossen, abgebrochen, \
+     gelöst, abgelehnt, abgeholt, verschoben, inactif, indisponible, malade, maladie, arrêt, \
+     congé, vacances, RTT, formation, télétravail, fermé, clos, clôturé, terminé, annulé, résolu, \
+     traité, rejeté, refusé, collecté, reporté, inattivo, assente, malato, malattia, ferie, \
+     permesso, congedo, maternità, cessato, smart working, chiuso, annullato, cancellato, \
+     risolto, completato, concluso, evaso, ritirato, inactivo, ausente, enfermo, baja, \
+     vacaciones, permiso, excedencia, teletrabajo, cerrado, cancelado, anulado, resuelto, \
+     completado, finalizado, terminado, rechazado, recogido, inativo, indisponível, doente, \
+     doença, baixa, férias, folga, licença, afastado, teletrabalho, fechado, encerrado, \
+     resolvido, concluído, rejeitado, recolhido",
 );
 
 /// Headers under which a yes means that the row takes part.
@@ -51,9 +50,9 @@ static PRESENT: WordList = WordList::new(
 
 /// Priorities, from the highest down.
 static URGENT: WordList = WordList::new(
-    "urgent, critical, highest, very high, emergency, immediate, blocker, \
-     dringend, kritisch, sehr hoch, höchste, sofort, Notfall, critique, très haute, très élevée, \
-     critica, altissima, molto alta, muy alta, muito alta",
+    "urgent, critical, highest, very high, emergency, immediate, blocker, dringend, eilig, \
+     kritisch, sehr hoch, höchste, sofort, Notfall, critique, très haute, très élevée, critica, \
+     altissima, molto alta, muy alta, muito alta",
 );
 static HIGH: WordList = WordList::new(
     "high, major, important, hoch, wichtig, haut, élevée, alta, alto, elevata, elevada",
@@ -69,15 +68,15 @@ static LOWEST: WordList = WordList::new(
 
 static NOBODY: WordList = WordList::new(
     "unassigned, not assigned, none, nobody, any, nicht zugewiesen, niemand, non attribué, \
-     non assigné, aucun, non assegnato, nessuno, sin asignar, no asignado, ninguno, não atribuído, \
-     nenhum",
+     non assigné, aucun, non assegnato, nessuno, sin asignar, no asignado, ninguno, \
+     não atribuído, nenhum",
 );
 
 /// What a row below a table's data begins with.
 static FOOTER: WordList = WordList::new(
     "total, grand total, subtotal, sum, count, exported, generated, printed, Summe, Gesamt, \
-     Gesamtsumme, Gesamtergebnis, Ergebnis, Zwischensumme, Anzahl, insgesamt, exportiert, erstellt, \
-     totaux, somme, exporté, somma, conteggio, esportato, suma, exportado, soma",
+     Gesamtsumme, Gesamtergebnis, Ergebnis, Zwischensumme, Anzahl, insgesamt, exportiert, \
+     erstellt, totaux, somme, exporté, somma, conteggio, esportato, suma, exportado, soma",
 );
 
 /// The answer that a cell gives, if it is one. Digits are left to the caller.
@@ -142,9 +141,15 @@ pub(in crate::tables) fn priority_of_word(text: &str) -> Option<i64> {
     Some(if phrase.has(&NOT) { 0 } else { priority })
 }
 
+/// The priority that any word is likely to mean, also a yes under a header such as `Urgent`.
+pub(in crate::tables) fn usual_priority(text: &str) -> Option<i64> {
+    let worded = priority_of_word(text).or_else(|| priority_of_rank(text));
+    worded.or_else(|| yes_or_no(text).map(i64::from))
+}
+
 /// The priority of a rank, of which the first is the most urgent: `P1`, `Prio 1`, `A` or a bare
 /// `1` is 5, and the fifth rank is 1.
-pub(in crate::tables) fn priority_of_rank(text: &str) -> Option<i64> {
+fn priority_of_rank(text: &str) -> Option<i64> {
     let key = key(text);
     let digits = key.trim_start_matches(char::is_alphabetic);
     let rank = match key.as_bytes() {

@@ -4,3 +4,4 @@
 
 pub(super) mod cells;
 pub(super) mod headers;
+pub(super) mod topics;

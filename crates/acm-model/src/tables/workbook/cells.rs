@@ -34,7 +34,7 @@ impl Formats {
         let mut cell = Cell::new(column, &stored_text(value))?;
         if let Some(Some(format)) = self.by_style.get(style)
             && let Some(number) = number(value).filter(|number| number.abs() < 1e15)
-            && !(format.is_date_format() && !(0.0..END_OF_CALENDAR).contains(&number))
+            && (!format.is_date_format() || (0.0..END_OF_CALENDAR).contains(&number))
             && let Ok(shown) = format.try_format(number, &self.options)
             && !["", &cell.text].contains(&shown.trim())
         {

@@ -104,7 +104,8 @@ fn what_could_be_misread_is_refused() {
 #[test]
 fn a_dash_is_an_empty_cell() {
     let table = |nothing: &str| {
-        let rules = "office,leaves,max_detour,arrive_by,skills,needs,priority,rep,avoid,station,minutes,earliest,latest";
+        let rules = "office,leaves,max_detour,arrive_by,skills,needs,priority,rep,avoid,station,\
+            minutes,earliest,latest";
         let cells = [nothing; 15].join(",");
         let rows = ["office", "rep", "customer", "station"]
             .map(|role| format!("{role},Ana,1 Elm Rd,{cells}\n"));
@@ -154,7 +155,9 @@ fn what_is_no_roster_is_told_so() {
 #[test]
 fn a_roster_past_a_limit_is_refused() {
     let rows = |role: &str, count| {
-        String::from_iter((0..count).map(|at| format!("{role},{at},1,1,{at}\n")))
+        (0..count)
+            .map(|at| format!("{role},{at},1,1,{at}\n"))
+            .collect::<String>()
     };
     let roster = |rows: String| format!("role,name,lat,lon,priority\noffice,Centre,1,1\n{rows}");
     assert_says(

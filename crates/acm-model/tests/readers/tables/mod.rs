@@ -1,4 +1,6 @@
 mod drives;
+mod languages;
+mod layouts;
 mod mistakes;
 mod roads;
 mod roster;
@@ -6,16 +8,51 @@ mod saved_plan;
 #[cfg(feature = "xlsx")]
 mod workbook;
 
-use acm_model::Roster;
-use acm_model::tables::{Loaded, Source, read_roster};
+use acm_model::tables::{
+    Layout, Loaded, RosterOptions, Source, guess_layout, read_roster, read_roster_with,
+};
+use acm_model::{Date, Roster};
 
 fn lines(findings: &[acm_model::Finding]) -> Vec<String> {
     findings.iter().map(ToString::to_string).collect()
 }
 
+fn sources<'a>(files: &'a [(&str, impl AsRef<[u8]>)]) -> Vec<Source<'a>> {
+    files
+        .iter()
+        .map(|(name, bytes)| Source::new(name, bytes.as_ref()))
+        .collect()
+}
+
+#[track_caller]
+fn guess(files: &[(&str, impl AsRef<[u8]>)]) -> Layout {
+    guess_layout(&sources(files)).unwrap().value
+}
+
+/// The roster of 2026-12-22, or else the mistakes.
+fn read_day(
+    layout: Option<&Layout>,
+    files: &[(&str, impl AsRef<[u8]>)],
+) -> Result<Loaded<Roster>, Vec<String>> {
+    let mut options = RosterOptions::default();
+    options.layout = layout;
+    options.date = Date::new(2026, 12, 22);
+    read_roster_with(&sources(files), &options).map_err(|it| lines(it.mistakes()))
+}
+
+/// Reads the files as they are guessed to be.
+#[track_caller]
+fn as_guessed(files: &[(&str, impl AsRef<[u8]>)]) -> Loaded<Roster> {
+    read_day(Some(&guess(files)), files).unwrap()
+}
+
+fn names(roster: &Roster) -> Vec<&str> {
+    roster.parties().map(|it| it.name.as_str()).collect()
+}
+
 /// The roster without its rows' origins and with its warnings, or else the mistakes.
 fn read(files: &[(&str, &[u8])]) -> Result<(Roster, Vec<String>), Vec<String>> {
-    let sources = Vec::from_iter(files.iter().map(|(name, bytes)| Source::new(name, bytes)));
+    let sources = sources(files);
     let Loaded {
         value: mut roster,
         warnings,

@@ -5,8 +5,9 @@ use proptest::prelude::*;
 use super::{CLEAN, assert_says, read, roster};
 use crate::mutation::{mutated, seeded};
 
-const RULES: &str = "\
-Role,Name,Address,Leaves,Max detour (min),Arrive by,Skills,Needs,Priority,Rep,Avoid,Station,Minutes,Earliest,Latest
+pub(super) const RULES: &str = "\
+Role,Name,Address,Leaves,Max detour (min),Arrive by,Skills,Needs,Priority,Rep,Avoid,Station,\
+Minutes,Earliest,Latest
 office,Centre,1 Elm Rd
 rep,Ana,2 Elm Rd,7:45 AM,15 min,08.50,Van; ladder
 rep,Bo,3 Elm Rd
@@ -56,7 +57,7 @@ fn every_rule_is_read_as_people_type_it() {
         (at(7, 45), Some(minutes(15)), at(8, 50))
     );
     assert_eq!(
-        Vec::from_iter(ana.skills.iter().chain(&customer.needs)),
+        ana.skills.iter().chain(&customer.needs).collect::<Vec<_>>(),
         ["ladder", "van", "van"]
     );
     assert_eq!((customer.priority, customer.rep), (-2, Some(RepId::new(1))));
@@ -117,13 +118,16 @@ fn the_encoding_makes_no_difference_but_a_guess_is_told() {
     for text in [CLEAN, &marked] {
         for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
             assert_eq!(
-                roster(Vec::from_iter(text.encode_utf16().flat_map(bytes))),
+                roster(text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()),
                 roster(CLEAN)
             );
         }
     }
-    let (legacy, warnings) =
-        read(&[("day.csv", &Vec::from_iter(CLEAN.chars().map(|c| c as u8)))]).unwrap();
+    let (legacy, warnings) = read(&[(
+        "day.csv",
+        &CLEAN.chars().map(|c| c as u8).collect::<Vec<_>>(),
+    )])
+    .unwrap();
     assert_eq!(legacy, roster(CLEAN));
     assert_says(&warnings, &["day.csv: not UTF-8, so read as windows-1252"]);
     let (stray, warnings) =
@@ -147,7 +151,10 @@ fn a_file_s_name_gives_its_rows_their_role() {
     ];
     let roster = read(&files).unwrap().0;
     assert_eq!(
-        Vec::from_iter(roster.parties().map(|party| &party.name)),
+        roster
+            .parties()
+            .map(|party| &party.name)
+            .collect::<Vec<_>>(),
         ["Ana", "Rossi", "North", "Centre"]
     );
     assert_eq!(
@@ -164,7 +171,10 @@ fn an_address_is_joined_from_its_columns_and_coordinates_win() {
          customer,C,,,Elm Road,12.0,1.234E+03\n\
          customer,B,1.5,2.5,Elm Road,14\n",
     );
-    let places = Vec::from_iter(roster.parties().map(|party| party.place.clone().unwrap()));
+    let places = roster
+        .parties()
+        .map(|party| party.place.clone().unwrap())
+        .collect::<Vec<_>>();
     assert_eq!(
         places,
         [
@@ -210,17 +220,23 @@ proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
-    fn a_damaged_roster_is_valid_or_refused_by_name(bytes in prop_oneof![mutated(CLEAN), mutated(RULES)]) {
+    fn a_damaged_roster_is_valid_or_refused_by_name(
+        bytes in prop_oneof![mutated(CLEAN), mutated(RULES)],
+    ) {
         match read(&[("day.csv", &bytes)]) {
-            Ok((roster, _)) => prop_assert!(roster.validate().is_ok() && roster.parties().all(|it| it.place.is_some())),
-            Err(mistakes) => prop_assert!(mistakes.iter().all(|mistake| mistake.starts_with("day.csv"))),
+            Ok((roster, _)) => {
+                prop_assert!(roster.validate().is_ok());
+                prop_assert!(roster.parties().all(|it| it.place.is_some()));
+            }
+            Err(mistakes) => prop_assert!(mistakes.iter().all(|it| it.starts_with("day.csv"))),
         }
     }
 }
 
 #[test]
 fn a_header_that_sounds_like_a_rule_is_read_or_gets_a_warning() {
-    let text = "name,address,Latest time,Duration (min),Start date,needs\nRossi,1 Elm Rd,8:30,5,2026-01-05,-";
+    let text = "name,address,Latest time,Duration (min),Start date,needs\n\
+        Rossi,1 Elm Rd,8:30,5,2026-01-05,-";
     let (roster, warnings) = read(&[("customers.csv", text.as_bytes())]).unwrap();
     assert_eq!(
         (

@@ -5,15 +5,18 @@ use acm_model::{Clock, Duration, Place, Point};
 use proptest::prelude::*;
 use zip::write::SimpleFileOptions;
 
-use super::{assert_says, lines, mistakes, read, roster};
+use super::{as_guessed, assert_says, guess, lines, mistakes, names, read, read_day, roster};
 use crate::mutation::{mutated, seeded};
 
-/// Style 1 is `h:mm`.
-const STYLES: &str =
-    r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="20"/></cellXfs></styleSheet>"#;
+/// The styles from 1 on are `h:mm`, `00000`, `0.00`, `0` and `dd.mm.yyyy`.
+const STYLES: &str = r#"<styleSheet><numFmts>
+    <numFmt numFmtId="164" formatCode="00000"/><numFmt numFmtId="165" formatCode="dd.mm.yyyy"/>
+    </numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="20"/><xf numFmtId="164"/><xf numFmtId="2"/>
+    <xf numFmtId="1"/><xf numFmtId="165"/></cellXfs></styleSheet>"#;
 const STRINGS: &str = r#"<sst count="1" uniqueCount="1"><si><t>Ana</t></si></sst>"#;
 
-/// Cells are parted by commas and start at B3. One that starts with a space is the XML after its reference.
+/// Cells are parted by commas and start at B3. One that starts with a space is the XML after its
+/// reference.
 fn sheet(rows: &str) -> String {
     let cell = |(column, text): (char, &str), row| match text {
         "" => String::new(),
@@ -26,18 +29,27 @@ fn sheet(rows: &str) -> String {
     let row = |(row, line): (u32, &str)| {
         format!(
             r#"<row r="{row}">{}</row>"#,
-            String::from_iter(('B'..).zip(line.split(',')).map(|it| cell(it, row)))
+            ('B'..)
+                .zip(line.split(','))
+                .map(|it| cell(it, row))
+                .collect::<String>()
         )
     };
-    let rows = String::from_iter((3..).zip(rows.lines()).map(row));
+    let rows = (3..).zip(rows.lines()).map(row).collect::<String>();
     format!(
         r#"<worksheet><dimension ref="A1:XFD1048576"/><sheetData>{rows}</sheetData></worksheet>"#
     )
 }
 
 fn workbook(sheets: &[(&str, &[u8])], strings: &[u8]) -> Vec<u8> {
-    let each =
-        |item: &dyn Fn(&str) -> String| String::from_iter(sheets.iter().map(|sheet| item(sheet.0)));
+    package(sheets, strings, STYLES, "")
+}
+
+/// `settings` is XML that follows the list of sheets.
+fn package(sheets: &[(&str, &[u8])], strings: &[u8], styles: &str, settings: &str) -> Vec<u8> {
+    let each = |item: &dyn Fn(&str) -> String| {
+        sheets.iter().map(|sheet| item(sheet.0)).collect::<String>()
+    };
     let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let link = |id: &str, kind, target: &str| {
         format!(r#"<Relationship Id="{id}" Type="{kinds}/{kind}" Target="{target}"/>"#)
@@ -74,13 +86,14 @@ fn workbook(sheets: &[(&str, &[u8])], strings: &[u8]) -> Vec<u8> {
     add("_rels/.rels", root.as_bytes());
     add(
         "xl/workbook.xml",
-        format!(r#"<workbook xmlns:r="{kinds}"><sheets>{list}</sheets></workbook>"#).as_bytes(),
+        format!(r#"<workbook xmlns:r="{kinds}"><sheets>{list}</sheets>{settings}</workbook>"#)
+            .as_bytes(),
     );
     add(
         "xl/_rels/workbook.xml.rels",
         format!("<Relationships>{links}</Relationships>").as_bytes(),
     );
-    add("xl/styles.xml", STYLES.as_bytes());
+    add("xl/styles.xml", styles.as_bytes());
     add("xl/sharedStrings.xml", strings);
     sheets
         .iter()
@@ -88,9 +101,12 @@ fn workbook(sheets: &[(&str, &[u8])], strings: &[u8]) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
-const REPS: &str = r#"name,lat,lon,leaves,max_detour,role
- t="s"><v>0</v>,45.1000000000000014, ><f>3*3</f><v>9</v>, s="1"><v>0.34375</v>, s="1"><v>0.0104166666666667</v>
-7,45,9,,,office"#;
+const REPS: &str = concat!(
+    r#"name,lat,lon,leaves,max_detour,role
+ t="s"><v>0</v>,45.1000000000000014, ><f>3*3</f><v>9</v>,"#,
+    r#" s="1"><v>0.34375</v>, s="1"><v>0.0104166666666667</v>
+7,45,9,,,office"#
+);
 
 fn reps(xml: impl AsRef<[u8]>) -> Vec<u8> {
     workbook(&[("Reps", xml.as_ref())], STRINGS.as_bytes())
@@ -189,12 +205,11 @@ fn a_merged_cell_counts_in_each_of_its_rows() {
         "</sheetData>",
         r#"</sheetData><mergeCells><mergeCell ref="D4:D5"/></mergeCells>"#,
     );
-    let detours = Vec::from_iter(
-        roster(reps(merged))
-            .reps
-            .iter()
-            .map(|rep| rep.max_detour.map(Duration::minutes)),
-    );
+    let detours = roster(reps(merged))
+        .reps
+        .iter()
+        .map(|rep| rep.max_detour.map(Duration::minutes))
+        .collect::<Vec<_>>();
     assert_eq!(detours, [Some(5.0), Some(5.0), None]);
 }
 
@@ -232,6 +247,106 @@ fn counts_that_a_workbook_claims_cost_no_memory() {
     );
 }
 
+#[test]
+fn names_notes_postcodes_and_times_read_as_shown_and_numbers_as_stored() {
+    let [ticket, zip, time, minutes, day] =
+        [(2, 123.0), (2, 1067.0), (3, 8.3), (4, 2.5), (5, 46378.0)]
+            .map(|(style, value)| format!(r#" s="{style}"><v>{value}</v>"#));
+    let rows = format!(
+        "role,name,address,zip,earliest,minutes,made,rep\n\
+         customer,{ticket},1 Elm Rd,{zip},{time},{minutes},{day}\nrep,Ana,x\noffice,O,x"
+    );
+    let roster = roster(reps(sheet(&rows)));
+    let customer = &roster.customers[0];
+    assert_eq!(customer.party.name, "00123");
+    assert_eq!(
+        customer.party.place,
+        Some(Place::Address("1 Elm Rd, 01067".into()))
+    );
+    assert_eq!(customer.stop.earliest, Some(Clock::new(8, 30)));
+    assert_eq!(customer.stop.time, Duration::from_seconds(150));
+    assert_eq!(customer.party.notes[2].1, "22.12.2026");
+
+    let saved = Source::new("plan.csv", b"rep,customer\nAna,123");
+    assert_eq!(
+        read_plan(saved, &roster, Strangers::Refuse)
+            .unwrap()
+            .value
+            .len(),
+        1
+    );
+}
+
+#[test]
+fn a_format_that_hides_digits_makes_no_time_of_day() {
+    let rows = REPS.replace(r#"s="1"><v>0.34375"#, r#"s="3"><v>0.34375"#);
+    assert_says(
+        &mistakes(reps(sheet(&rows))),
+        &["`0.34375` is not a time of day"],
+    );
+}
+
+#[test]
+fn a_formula_s_zero_is_no_result_in_a_workbook_that_awaits_calculation() {
+    let xml = sheet("name,address,minutes\nRossi,x, ><f>2*10</f><v>0</v>\nVerdi,x,0");
+    let sheets = [("Customers", xml.as_bytes())];
+    let awaiting = package(
+        &sheets,
+        b"<sst/>",
+        STYLES,
+        r#"<calcPr fullCalcOnLoad="1"/>"#,
+    );
+    assert_eq!(
+        mistakes(awaiting),
+        [
+            "day.csv, sheet Customers, row 4 (cell D4): minutes: the formula was never calculated; \
+          open the workbook in a spreadsheet and save it"
+        ]
+    );
+    assert_eq!(roster(workbook(&sheets, b"<sst/>")).customers.len(), 2);
+}
+
+#[test]
+fn hidden_rows_count_with_a_warning_until_a_layout_leaves_them_out() {
+    let xml = sheet("name,address\nRossi,x\nVerdi,x")
+        .replace(r#"<row r="5""#, r#"<row r="5" hidden="1""#);
+    let files = [(
+        "day.xlsx",
+        workbook(&[("Customers", xml.as_bytes())], b"<sst/>"),
+    )];
+    let plain = read_day(None, &files).unwrap();
+    assert_eq!(names(&plain.value), ["Rossi", "Verdi"]);
+    assert_says(
+        &lines(&plain.warnings),
+        &["hidden, but planned like the others: row 5"],
+    );
+    let guessed = as_guessed(&files);
+    assert_eq!(names(&guessed.value), ["Rossi"]);
+    assert_says(&guessed.notes, &["left out: row 5 (hidden)"]);
+}
+
+#[test]
+fn a_layout_finds_a_renamed_sheet_and_leaves_an_archive_alone() {
+    let [open, old] =
+        ["Rossi", "Verdi"].map(|name| sheet(&format!("Kunde,Adresse\n{name},Markt 1")));
+    let book = |first, second| {
+        workbook(
+            &[(first, old.as_bytes()), (second, open.as_bytes())],
+            b"<sst/>",
+        )
+    };
+    let layout = guess(&[("monday.xlsx", book("Archiv", "Tickets"))]);
+    assert!(layout.tables[0].skip);
+    let renamed = read_day(
+        Some(&layout),
+        &[("tuesday.xlsx", book("Archiv", "Tickets-22"))],
+    );
+    assert_eq!(names(&renamed.unwrap().value), ["Rossi"]);
+    let more = read_day(Some(&layout), &[("tuesday.xlsx", book("Alt", "Tickets"))]).unwrap();
+    assert_eq!(names(&more.value), ["Rossi"]);
+    assert_says(&lines(&more.warnings), &["sheet Alt: left out"]);
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 
@@ -239,6 +354,19 @@ proptest! {
     fn a_damaged_workbook_is_valid_or_refused(
         bytes in prop_oneof![mutated(reps(sheet(REPS))), mutated(sheet(REPS)).prop_map(reps)],
     ) {
-        prop_assert!(read(&[("day.xlsx", &bytes)]).iter().all(|(roster, _)| roster.validate().is_ok()));
+        if let Ok((roster, _)) = read(&[("day.xlsx", &bytes)]) {
+            prop_assert!(roster.validate().is_ok());
+        }
+    }
+
+    #[test]
+    fn no_number_format_keeps_a_workbook_from_being_read(
+        code in r"([0#?.,%Ee+/ :;@*_\\ymdhs-]|\[h\]|\[ss\]|AM/PM|\[Red\]|é|[0-9]{1,25}){1,12}",
+        number in prop_oneof![Just(0.0), -1e15..1e15, -3.0..3.0, 0.0..3e6, Just(1e-300)],
+    ) {
+        let styles = STYLES.replace("00000", &code);
+        let xml = sheet(&format!("name,address,priority,x\nA,x,7, s=\"2\"><v>{number}</v>"));
+        let bytes = package(&[("Customers", xml.as_bytes())], b"<sst/>", &styles, "");
+        prop_assert_eq!(roster(bytes).customers[0].priority, 7);
     }
 }
