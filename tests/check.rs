@@ -85,6 +85,9 @@ Served              2 of 2     2 of 2
 Total time        35.0 min   29.0 min
 Longest detour     7.0 min    3.0 min
 
+Plan             takes 6 minutes longer than the best plan
+Times            the minutes of the roads table
+
 Changes that give the best plan (2):
   Rossi moves from Cy to Ana, by North
   Verdi stays with Bo, and goes to North instead of South
@@ -263,7 +266,8 @@ fn a_customer_whom_the_best_plan_leaves_out_too_keeps_the_reason() {
     };
     assert_eq!(
         reason("Ana,Rossi,"),
-        "these 2 customers (Rossi and Verdi) can only be served by Ana"
+        "these 2 customers (Rossi and Verdi) can only be served by Ana; \
+         `--carries 2` lets a rep take two"
     );
     assert_eq!(reason("Ana,Verdi,"), "the plan gives them no rep");
 }

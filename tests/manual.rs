@@ -45,7 +45,7 @@ fn words(command: &str) -> Vec<&str> {
 }
 
 /// Runs a page's commands one after another, where `cat` makes the file that it shows. A command
-/// must exit with 0 unless `echo $?` follows it, and every warning must be shown.
+/// must exit with 0 unless `echo $?` follows it, and every warning must be shown. A note need not be.
 fn replay(desk: &Desk, page: &str) {
     let examples = examples(page);
     assert!(!examples.is_empty());
@@ -59,7 +59,8 @@ fn replay(desk: &Desk, page: &str) {
                     _ => 0,
                 };
                 let outcome = desk.run(args).exits(code);
-                let messages: Vec<&str> = outcome.stderr.lines().collect();
+                let mut messages: Vec<&str> = outcome.stderr.lines().collect();
+                messages.retain(|line| !line.starts_with("note: ") || shown.contains(line));
                 let printed: Vec<&str> = outcome.stdout.lines().collect();
                 let shown: Vec<&str> = shown.lines().collect();
                 assert!(

@@ -124,15 +124,17 @@ fn a_missing_route_rep_or_station_is_named() {
 fn a_shortage_names_who_competes_for_whom() {
     assert_eq!(
         reason(&[("Verdi", "priority", "2")], "--without Bo --without Cy"),
-        "these 2 customers (Rossi and Verdi) can only be served by Ana, and a higher priority goes first"
+        "these 2 customers (Rossi and Verdi) can only be served by Ana, and a higher priority \
+         goes first (2 before this customer's 0); `--carries 2` lets a rep take two"
     );
     let village = Village::with(&[
         ("Rossi", "needs", "van"),
         ("Verdi", "needs", "van"),
         ("Bo", "skills", "van"),
     ]);
-    let ending = "\nUnserved customers (1):\n  Rossi: these 2 customers (Rossi and Verdi) can only be served by Bo; \
-                  of the free reps, Ana comes closest, but lacks the skill `van`\n";
+    let ending = "\nUnserved customers (1):\n  Rossi: these 2 customers (Rossi and Verdi) can only \
+                  be served by Bo; of the free reps, Ana comes closest, but lacks the skill \
+                  `van`; `--carries 2` lets a rep take two\n";
     let printed = village.run("plan").exits(1).stdout;
     assert!(printed.ends_with(ending), "{printed}");
 }
@@ -151,7 +153,8 @@ fn a_large_shortage_is_counted() {
     };
     assert_eq!(
         with(0, 9),
-        "11 customers, this one among them, can only be served by these 3 reps (Ana, Bo and Cy)"
+        "11 customers, this one among them, can only be served by these 3 reps (Ana, Bo and Cy); \
+         `--carries 2` lets a rep take two"
     );
     assert_eq!(
         with(8, 10),

@@ -20,6 +20,8 @@ Average arrival  08:10
 Latest arrival   08:11
 Served           2 of 2 customers, with 3 reps driving
 Extra driving    5.0 min; the longest detour is 3.0 min
+Plan             proved best
+Times            the minutes of the roads table
 
 Rep  Leaves  Customer  At     Station  At     Office  Arrives   Detour  Backup
 Ana   08:00  Rossi     08:02  North    08:07  Centre    08:10  3.0 min  Cy +4.0 min
