@@ -10,7 +10,8 @@ fn a_sick_call_starts_from_a_plan_in_any_format() {
     for file in ["plan.json", "plan.csv", "plan.xlsx"] {
         village.run(&format!("plan -o {file}")).exits(0);
         let moved = json!({
-            "customer": "Rossi", "from_rep": "Ana", "to_rep": "Cy", "from_station": "North", "to_station": "North",
+            "customer": "Rossi", "from_rep": "Ana", "to_rep": "Cy",
+            "from_station": "North", "to_station": "North",
         });
         assert_eq!(
             village.json(&format!("plan --keep {file} --without Ana"), 0)["changes"],

@@ -45,7 +45,7 @@ fn words(command: &str) -> Vec<&str> {
 }
 
 /// Runs a page's commands one after another, where `cat` makes the file that it shows. A command
-/// must exit with 0 unless `echo $?` follows it, and every warning must be shown. A note need not be.
+/// must exit with 0 unless `echo $?` follows it, and every warning, but no note, must be shown.
 fn replay(desk: &Desk, page: &str) {
     let examples = examples(page);
     assert!(!examples.is_empty());

@@ -1,8 +1,8 @@
 //! The best morning plan for given travel times, by pathfinding's `kuhn_munkres`.
 //!
 //! [`plan`] decides which rep collects from which customer, proves how good that is, and says why
-//! anyone is left over. [`check`] judges a plan that someone else made. [`cheapest_matching`] is the
-//! plain assignment problem. The times can come from anywhere: this crate never sees a road.
+//! anyone is left over. [`check`] judges a plan that someone else made. [`cheapest_matching`] is
+//! the plain assignment problem. The times can come from anywhere: this crate never sees a road.
 //!
 //! ```
 //! use acm_assign::{Duration, Options, Roster, TravelTimes, plan};
@@ -46,6 +46,7 @@ mod planner;
 mod reasons;
 mod rules;
 mod timing;
+mod validation;
 mod violation;
 
 pub use acm_model as model;

@@ -5,13 +5,13 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use acm_model::{
     Assignment, CustomerId, Duration, Plan, RepId, Role, Roster, StationId, TravelTimes, Trip,
-    limits,
 };
 use fixedbitset::FixedBitSet;
 
 use crate::driver::Driver;
 use crate::error::Error;
 use crate::options::Options;
+use crate::validation::validate;
 
 /// Checked input. Its lists hold those who take part today, in the order of their names, so that
 /// nothing downstream can depend on the order of the roster.
@@ -249,74 +249,4 @@ impl<'a> Morning<'a> {
 pub(crate) struct Pair {
     pub(crate) customer: usize,
     pub(crate) driver: usize,
-}
-
-fn validate(roster: &Roster, times: &TravelTimes, options: &Options) -> Result<(), Error> {
-    roster.validate()?;
-    limits::check_step("a change", options.change_cost)?;
-    let start = options.start.since_midnight();
-    limits::check_step("the time from midnight to the start", start)?;
-    check_shapes(roster, times, options)?;
-    times.check_pace()?;
-    check_ids(roster, &options.keep, "`keep`")?;
-
-    for trip in &options.under_way {
-        let pickups: Vec<Assignment> = trip.assignments().collect();
-        check_ids(roster, &pickups, "`under_way`")?;
-        if trip.rep.index() >= roster.reps.len() {
-            return Err(Error::UnknownId("`under_way`"));
-        }
-        let leaves = trip.leaves.since_midnight();
-        limits::check_step("the time from midnight to a trip under way", leaves)?;
-        acm_model::Leg::new(trip.direct)?;
-    }
-    let is_past = |role, last: Option<usize>| last.is_some_and(|it| it >= roster.count(role));
-    let last_rep = options.without_reps.last().map(|id| id.index());
-    let last_customer = options.without_customers.last().map(|id| id.index());
-    let last_station = options.without_stations.last().map(|id| id.index());
-    if is_past(Role::Rep, last_rep)
-        || is_past(Role::Customer, last_customer)
-        || is_past(Role::Station, last_station)
-    {
-        return Err(Error::UnknownId("`without`"));
-    }
-    Ok(())
-}
-
-fn check_shapes(roster: &Roster, times: &TravelTimes, options: &Options) -> Result<(), Error> {
-    let [reps, customers, stations, offices] = Role::ALL.map(|role| roster.count(role));
-    if times.home_to_customer.shape() != (reps, customers) {
-        return Err(Error::Shape("home_to_customer"));
-    }
-    if times.customer_to_station.shape() != (customers, stations) {
-        return Err(Error::Shape("customer_to_station"));
-    }
-    if times.station_to_office.shape() != (stations, offices) {
-        return Err(Error::Shape("station_to_office"));
-    }
-    if times.home_to_office.len() != reps {
-        return Err(Error::Shape("home_to_office"));
-    }
-    let between = times.customer_to_customer.as_ref().map(|it| it.shape());
-    if options.allows_second_pickups(roster) && between != Some((customers, customers)) {
-        return Err(Error::Shape("customer_to_customer"));
-    }
-    Ok(())
-}
-
-pub(crate) fn check_ids(
-    roster: &Roster,
-    assignments: &[Assignment],
-    what: &'static str,
-) -> Result<(), Error> {
-    for it in assignments {
-        let station = it.station.map(StationId::index);
-        if it.rep.index() >= roster.reps.len()
-            || it.customer.index() >= roster.customers.len()
-            || station.is_some_and(|station| station >= roster.stations.len())
-        {
-            return Err(Error::UnknownId(what));
-        }
-    }
-    Ok(())
 }

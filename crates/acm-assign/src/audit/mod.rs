@@ -10,9 +10,10 @@ use acm_model::{Assignment, CustomerId, Duration, Plan, Reason, Role, Roster, Tr
 use self::replay::{Replay, in_driving_order};
 use crate::changes::{Change, changes};
 use crate::error::Error;
-use crate::morning::{Morning, check_ids};
-use crate::options::Options;
+use crate::morning::Morning;
+use crate::options::{Objective, Options};
 use crate::planner::best_plan;
+use crate::validation::check_ids;
 use crate::violation::Violation;
 
 /// What [`check`] found.
@@ -125,7 +126,7 @@ fn borrow_reasons(given: &mut Plan, best: &Plan) {
 /// is less fair.
 fn borrow_proof(given: &mut Plan, best: &Plan, options: &Options) {
     given.proof.served_is_proved = best.proof.served_is_proved;
-    let is_fair = options.objective == crate::options::Objective::Fair;
+    let is_fair = options.objective == Objective::Fair;
     if !is_fair || given.worst_detour() == best.worst_detour() {
         given.proof = best.proof;
         given.proof.gap = given.total() - best.proof.bound;

@@ -210,7 +210,7 @@ impl<'m> Solver<'m, '_> {
         in_cars.sum::<i64>().min(at_stations.sum())
     }
 
-    /// Gives `problem` the lowest ceiling under which it has a plan. Returns whether that is proved.
+    /// Gives `problem` the lowest ceiling that leaves it a plan. Returns whether that is proved.
     fn lower_ceiling(&mut self, problem: &mut Problem<'m>) -> bool {
         let Some(mut reached) = worst_detour(&self.plan) else {
             return true;

@@ -119,7 +119,7 @@ impl<'a> Catalogue<'a> {
         self.after_first.push(after_first);
     }
 
-    /// From the rep's direct arrival until they leave `second`, exactly; `None` if that is too late.
+    /// From the rep's direct arrival until they leave `second`, exactly; `None` if they come late.
     pub(super) fn until_second(&self, rep: usize, first: usize, second: usize) -> Option<i64> {
         let driver = &self.morning.drivers[rep];
         let collected = self

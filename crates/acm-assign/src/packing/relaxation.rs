@@ -184,9 +184,12 @@ impl<'a> Relaxation<'a> {
             .count();
         let room = basic + TRIPS_PER_CUSTOMER * self.limits.customers.max(50);
         if self.columns.len() > room + room / 2 {
-            let dearness = |it: &Column| match it.variable.is_basic {
-                true => f64::NEG_INFINITY,
-                false => it.variable.reduced_cost,
+            let dearness = |Column { variable, .. }: &Column| {
+                if variable.is_basic {
+                    f64::NEG_INFINITY
+                } else {
+                    variable.reduced_cost
+                }
             };
             self.columns
                 .sort_by(|a, b| dearness(a).total_cmp(&dearness(b)));

@@ -225,7 +225,7 @@ impl Search<'_, '_, '_> {
         undecided
     }
 
-    /// Offers the linear program's solution, rounded. That is a plan once it takes only whole trips.
+    /// Offers the linear program's solution, rounded. That is a plan once all its trips are whole.
     fn offer_whole_trips(&mut self) {
         let mut rest = self.problem.clone();
         let trips = self.relaxation.shares().into_iter().map(|share| share.trip);

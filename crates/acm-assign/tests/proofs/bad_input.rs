@@ -184,8 +184,12 @@ proptest! {
     fn results_for_another_roster_still_have_words(case in small()) {
         let (nobody, listed) = (Roster::new(), &case.options.keep);
         let verdict = check(&case.roster, &case.times, &case.options, listed).unwrap();
-        prop_assert!(verdict.best.unserved.iter().all(|it| !describe_reason(&nobody, it).is_empty()));
-        prop_assert!(verdict.violations.iter().all(|it| !describe_violation(&nobody, it).is_empty()));
+        for unserved in &verdict.best.unserved {
+            prop_assert!(!describe_reason(&nobody, unserved).is_empty());
+        }
+        for violation in &verdict.violations {
+            prop_assert!(!describe_violation(&nobody, violation).is_empty());
+        }
         prop_assert_eq!(changes(&nobody, listed, &verdict.best.assignments()), []);
     }
 }

@@ -92,6 +92,16 @@ fn expected_violations(case: &Case, listed: &[Assignment]) -> Vec<Violation> {
     found
 }
 
+fn assert_nothing_to_change(verdict: &Verdict) {
+    assert_eq!(verdict.violations, []);
+    assert_eq!(verdict.gap, Some(Duration::ZERO));
+    assert_eq!(verdict.changes, []);
+}
+
+fn as_set(violations: &[Violation]) -> BTreeSet<String> {
+    violations.iter().map(|it| format!("{it:?}")).collect()
+}
+
 proptest! {
     #![proptest_config(seeded(5_000))]
 
@@ -100,7 +110,7 @@ proptest! {
         case.options.keep.clear();
         let plan = case.plan();
         let verdict = judge(&case, &plan.assignments());
-        prop_assert_eq!((verdict.violations, verdict.gap, verdict.changes), (vec![], Some(Duration::ZERO), vec![]));
+        assert_nothing_to_change(&verdict);
         prop_assert_eq!(verdict.plan.total(), plan.total());
         prop_assert_eq!(verdict.best, plan);
     }
@@ -108,8 +118,8 @@ proptest! {
     #[test]
     fn the_violations_are_just_the_broken_rules(case in small(), seed: u64) {
         let listed = edited(&case, seed);
-        let set = |violations: &[Violation]| BTreeSet::from_iter(violations.iter().map(|it| format!("{it:?}")));
-        prop_assert_eq!(set(&judge(&case, &listed).violations), set(&expected_violations(&case, &listed)));
+        let expected = expected_violations(&case, &listed);
+        prop_assert_eq!(as_set(&judge(&case, &listed).violations), as_set(&expected));
     }
 
     #[test]
@@ -118,7 +128,8 @@ proptest! {
         let plan = judge(&case, &listed).plan;
         for customer in case.customers() {
             let unserved = plan.unserved.iter().find(|it| it.customer == customer);
-            prop_assert_eq!(unserved.is_none(), plan.assignments().iter().any(|it| it.customer == customer));
+            let is_served = plan.assignments().iter().any(|it| it.customer == customer);
+            prop_assert_eq!(unserved.is_none(), is_served);
             let is_listed = listed.iter().any(|it| it.customer == customer);
             prop_assert!(unserved.is_none_or(|it| (it.reason == Reason::NotDriven) == is_listed));
         }
@@ -128,12 +139,15 @@ proptest! {
     fn the_gap_is_measured_to_the_closest_best_plan(mut case in small(), seed: u64) {
         let listed = edited(&case, seed);
         let verdict = judge(&case, &listed);
-        if verdict.violations.iter().any(|it| matches!(it, Violation::TooFew { .. } | Violation::ServedTwice(..))) {
+        let miscounts =
+            |it: &Violation| matches!(it, Violation::TooFew { .. } | Violation::ServedTwice(..));
+        if verdict.violations.iter().any(miscounts) {
             prop_assert_eq!(verdict.gap, None);
         } else if verdict.violations.is_empty() {
             (case.options.keep, case.options.change_cost) = (listed.clone(), Duration::ZERO);
             let detours: Duration = listed.iter().map(|it| drive(&case, it).unwrap().detour).sum();
-            let commutes: Duration = case.drivers().into_iter().filter_map(|rep| case.direct(rep)).sum();
+            let drivers = case.drivers().into_iter();
+            let commutes: Duration = drivers.filter_map(|rep| case.direct(rep)).sum();
             prop_assert_eq!(verdict.plan.total(), commutes + detours);
             prop_assert_eq!(verdict.gap, Some(detours - case.best_score().cost));
             case.assert_best(case.score(&pairs(&verdict.best.assignments())), case.best_score());
@@ -151,25 +165,29 @@ proptest! {
             }
             listed.extend(change.after);
         }
-        let mended = judge(&case, &listed);
-        prop_assert_eq!((mended.violations, mended.gap, mended.changes), (vec![], Some(Duration::ZERO), vec![]));
+        assert_nothing_to_change(&judge(&case, &listed));
     }
 
     #[test]
     fn the_order_of_lines_changes_nothing(case in small(), seed: u64) {
         let listed = edited(&case, seed);
-        prop_assert_eq!(judge(&case, &listed), judge(&case, &Vec::from_iter(listed.iter().rev().copied())));
+        let reversed: Vec<Assignment> = listed.iter().rev().copied().collect();
+        prop_assert_eq!(judge(&case, &listed), judge(&case, &reversed));
     }
 
     #[test]
     fn changes_name_just_the_customers_whose_pickup_differs(case in small()) {
         let (before, after) = (&case.options.keep, &case.plan().assignments());
-        let of = |plan: &[Assignment], customer| plan.iter().copied().find(|it| it.customer == customer);
-        let all = (0..case.roster.customers.len()).map(CustomerId::new).map(|it| (it, of(before, it), of(after, it)));
-        let differing = all.filter(|&(_, old, new)| {
-            old != new && old != new.map(|new| Assignment::new(new.rep, new.customer, None))
-        });
-        let found = changes(&case.roster, before, after).into_iter().map(|it| (it.customer, it.before, it.after));
-        prop_assert_eq!(Vec::from_iter(found), Vec::from_iter(differing));
+        let mut differing = Vec::new();
+        for customer in (0..case.roster.customers.len()).map(CustomerId::new) {
+            let of = |plan: &[Assignment]| plan.iter().copied().find(|it| it.customer == customer);
+            let (old, new) = (of(before), of(after));
+            if old != new && old != new.map(|new| Assignment::new(new.rep, customer, None)) {
+                differing.push((customer, old, new));
+            }
+        }
+        let found = changes(&case.roster, before, after).into_iter();
+        let found: Vec<_> = found.map(|it| (it.customer, it.before, it.after)).collect();
+        prop_assert_eq!(found, differing);
     }
 }

@@ -109,8 +109,8 @@ proptest! {
         for trip in &plan.trips {
             let Some(pickup) = &trip.pickup else { continue };
             let stops = stops_of(trip);
-            let has_room =
-                |it: &StationId| *it == pickup.station || case.room_in(&plan, *it) >= stops.len() as i64;
+            let load = stops.len() as i64;
+            let has_room = |&it: &_| it == pickup.station || case.room_in(&plan, it) >= load;
             let mut offers = Vec::new();
             for rep in free_reps(&plan) {
                 for station in case.stations().filter(has_room) {
@@ -171,8 +171,7 @@ proptest! {
     }
 }
 
-/// A bound that is too high in a small morning would end in a wrong plan, which the search of every
-/// plan finds. Where a search is cut short, its bound is held against a longer one's plan.
+/// These mornings are too large to try every plan, so a longer search stands in for the best.
 #[test]
 fn the_bound_of_a_search_that_is_cut_short_holds() {
     let (mut unproved, mut compared) = (0, 0);

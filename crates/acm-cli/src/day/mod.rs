@@ -2,6 +2,7 @@
 
 mod absences;
 mod city;
+mod departed;
 mod options;
 mod placement;
 mod review;

@@ -1,7 +1,7 @@
 //! A morning that has begun: who has left, and what that leaves to plan.
 //!
-//! The planner is told only of trips that stay as they are, and of when and where each other rep can
-//! start. So the rest is an ordinary morning, and its plan is as good as any.
+//! The planner is told only of trips that stay as they are, and of when and where each other rep
+//! can start. So the rest is an ordinary morning, and its plan is as good as any.
 //!
 //! A rep who has left without a pickup can go out again from their office. For routing, each such
 //! office gets a *stand-in*: one more rep, who lives there. The stand-in's times to the customers
@@ -10,13 +10,15 @@
 use std::collections::BTreeMap;
 
 use acm_assign::Options;
-use acm_model::tables::{RosterNames, SavedPlan, SavedTimes, SavedTrip};
+use acm_model::tables::{RosterNames, SavedPlan};
 use acm_model::{
-    Assignment, Clock, Duration, Leg, OfficeId, Party, Pickup, Place, Plan, RepId, Roster,
-    StationId, Stop, TimeTable, TravelTimes, Trip, Visit, limits,
+    Clock, Duration, Leg, OfficeId, Plan, RepId, Roster, TimeTable, TravelTimes, Trip,
 };
 use anyhow::Result;
 
+use super::departed::{
+    Departed, computers_in_car, keep_despite_absences, pickups_of, restore_closed_tickets,
+};
 use super::warning::Warning;
 
 /// What has happened by some time of the morning.
@@ -29,15 +31,6 @@ pub(super) struct UnderWay {
     stand_ins: BTreeMap<OfficeId, RepId>,
     /// For those of `at_offices` whose way there is known, that way.
     commutes: BTreeMap<RepId, Trip>,
-}
-
-#[derive(Debug)]
-struct Departed {
-    rep: RepId,
-    leaves: Clock,
-    from_office: bool,
-    pickups: Vec<Assignment>,
-    times: Option<SavedTimes>,
 }
 
 impl UnderWay {
@@ -191,120 +184,4 @@ impl UnderWay {
         let starts_there = is_sent_out || self.on_errands.iter().any(went_out);
         starts_there.then(|| self.stand_ins[&roster[trip.rep].office])
     }
-}
-
-impl Departed {
-    /// Their way from home to the office; `None` if the saved plan no longer tells of it.
-    fn commute(&self, times: &TravelTimes) -> Option<Trip> {
-        if self.from_office {
-            return None;
-        }
-        let direct = times.home_to_office[self.rep.index()].time();
-        let anew = direct.map(|direct| times.arrival(self.leaves, direct));
-        let arrives = match &self.times {
-            Some(saved) if saved.exact => saved.arrives,
-            saved => anew.or(saved.as_ref().map(|it| it.arrives))?,
-        };
-        let direct = arrives - self.leaves;
-        Some(Trip::new(self.rep, self.leaves, arrives, direct, None))
-    }
-
-    /// Their trip with the saved times, or with none at all; `None` if it has no station.
-    fn as_saved(&self) -> Option<Trip> {
-        let station: StationId = self.pickups.iter().find_map(|it| it.station)?;
-        let unknown = Visit::new(self.leaves, &Stop::default());
-        let times = self.times.as_ref();
-        let drop = times.and_then(|it| it.drop).unwrap_or(unknown);
-        let pickup = |position: usize| {
-            let customer = self.pickups.get(position)?.customer;
-            let collect = times.and_then(|it| it.collects.get(position).copied());
-            Some(Pickup::new(
-                customer,
-                collect.unwrap_or(unknown),
-                station,
-                drop,
-            ))
-        };
-        let arrives = times.map_or(self.leaves, |it| it.arrives);
-        let direct = times.map_or(Duration::ZERO, |it| it.direct);
-        let mut trip = Trip::new(self.rep, self.leaves, arrives, direct, pickup(0));
-        trip.second_pickup = pickup(1);
-        Some(trip)
-    }
-}
-
-/// A warning for each computer that a rep who has dropped out may have collected.
-fn computers_in_car(trip: &SavedTrip, leaves: Clock, now: Clock) -> Vec<Warning> {
-    let mut warnings = Vec::new();
-    for (position, pickup) in trip.pickups.iter().enumerate() {
-        let visit = trip.times.as_ref().and_then(|it| it.collects.get(position));
-        // A rep can be ahead of their plan, so having left is enough.
-        if leaves < now {
-            warnings.push(Warning::MayBeInCar {
-                rep: trip.rep.clone(),
-                customer: pickup.customer.clone(),
-                due: visit.map(|visit| visit.begins),
-            });
-        }
-    }
-    warnings
-}
-
-/// Adds the trip's customers and station to the roster if it lacks them. Such a station takes
-/// nothing new.
-fn restore_closed_tickets(
-    trip: &SavedTrip,
-    names: &mut RosterNames,
-    roster: &mut Roster,
-    options: &mut Options,
-) {
-    for pickup in trip.pickups.iter().take(limits::PICKUPS.into()) {
-        if names.customer(&pickup.customer).is_none() {
-            let mut party = Party::new(&pickup.customer);
-            party.place = pickup.point.map(Place::Point);
-            roster.add_customer(party);
-            *names = RosterNames::new(roster);
-        }
-        if let Some(name) = pickup.station.as_deref()
-            && names.station(name).is_none()
-        {
-            options.without_stations.insert(roster.add_station(name));
-            *names = RosterNames::new(roster);
-        }
-    }
-}
-
-fn pickups_of(trip: &SavedTrip, rep: RepId, names: &RosterNames) -> Vec<Assignment> {
-    let mut pickups = Vec::new();
-    for pickup in trip.pickups.iter().take(limits::PICKUPS.into()) {
-        let station = pickup.station.as_deref().and_then(|it| names.station(it));
-        if let Some(customer) = names.customer(&pickup.customer) {
-            pickups.push(Assignment::new(rep, customer, station));
-        }
-    }
-    pickups
-}
-
-/// A trip under way stays as it is, also if its customer or station is left out now.
-fn keep_despite_absences(
-    departed: &Departed,
-    roster: &Roster,
-    options: &mut Options,
-) -> Vec<Warning> {
-    let mut absent = Vec::new();
-    for pickup in &departed.pickups {
-        if options.without_customers.remove(&pickup.customer) {
-            absent.push(&roster[pickup.customer].party.name);
-        }
-    }
-    if let Some(station) = departed.pickups.first().and_then(|it| it.station)
-        && options.without_stations.contains(&station)
-    {
-        absent.push(&roster[station].party.name);
-    }
-    let warning = |name: &String| Warning::AlreadyOnTheWay {
-        rep: roster[departed.rep].party.name.clone(),
-        to: name.clone(),
-    };
-    absent.into_iter().map(warning).collect()
 }
