@@ -117,7 +117,7 @@ mod tests {
             let cuts = Cuts::new(limits, vec![any_cut(), any_cut()]);
             let mut tenths = vec![0.0; limits.count() + 2];
             for (limit, price) in tenths.iter_mut().enumerate() {
-                let scale = if limit < CUSTOMERS { -12_000.0 } else { 600.0 };
+                let scale = if limit < CUSTOMERS { -7_000.0 } else { 600.0 };
                 *price = scale * (rng.f64() - 0.1);
             }
             let prices = Prices::rounded(limits, &cuts, &tenths);
