@@ -96,6 +96,11 @@ fn the_readme_shows_the_real_output() {
 }
 
 #[test]
+fn the_page_on_roads_shows_the_real_output() {
+    replay_page("docs/driving.md", "");
+}
+
+#[test]
 fn the_planning_manual_shows_the_real_output() {
     replay_page("docs/planning.md", "");
 }

@@ -43,6 +43,25 @@ fn a_map_that_cannot_be_used_is_refused_with_its_name_and_the_cause() {
 }
 
 #[test]
+fn a_download_that_stopped_half_way_and_a_history_are_refused() {
+    let ending_in = |text: &str| town().replace("</osm>", &format!("{text}</osm>"));
+    let remark = "<remark> runtime error: Query timed out after 26 seconds. </remark>";
+    plan_on("half.osm", ending_in(remark)).refuses(&["half.osm", "half-way", "Query timed out"]);
+    let versions = r#"<way id="0" version="1"/><way id="0" version="2" visible="false"/>"#;
+    plan_on("all.osh", ending_in(versions)).refuses(&["all.osh", "the history of its edits"]);
+}
+
+#[test]
+fn a_bad_pbf_gives_one_line_and_no_panic() {
+    // One block with one relation, whose member is of type 7.
+    let relation = b"\x22\x0B\x08\x01\x42\x01\x00\x4A\x01\x02\x52\x01\x07";
+    let header = b"\0\0\0\x0B\x0A\x07OSMData\x18\x11\x0A\x0F\x12\x0D";
+    let outcome = plan_on("bad.osm.pbf", [&header[..], relation].concat());
+    assert_eq!(outcome.stderr.lines().count(), 1, "{}", outcome.stderr);
+    outcome.refuses(&["bad.osm.pbf", "a member of no known type"]);
+}
+
+#[test]
 fn a_roads_table_keeps_to_its_one_ways_and_its_quickest_roads() {
     let desk = Desk::new();
     desk.write(
@@ -64,10 +83,12 @@ fn a_roads_table_keeps_to_its_one_ways_and_its_quickest_roads() {
 }
 
 /// Two places in each real map, from some hundred metres to a few kilometres apart.
-const REAL: [(&str, &str, &str); 9] = [
+const REAL: [(&str, &str, &str); 11] = [
     ("columbus.osm.pbf", "39.9739,-83.0268", "39.9768,-83.0124"),
+    ("heidelberg.osm.pbf", "49.4009,8.6494", "49.3885,8.7106"),
     ("helsinki.osm.pbf", "60.1683,24.9353", "60.1679,24.9461"),
     ("malta.osm.pbf", "35.8750,14.5219", "35.9118,14.4961"),
+    ("manhattan.osm.pbf", "40.7505,-73.9934", "40.7736,-73.9566"),
     ("milan.osm.pbf", "45.4510,9.1508", "45.4826,9.2188"),
     ("monaco.osm.pbf", "43.7324,7.4179", "43.7434,7.4317"),
     (
@@ -93,7 +114,8 @@ fn every_real_map_gives_a_plan() {
     );
     for (name, here, there) in REAL {
         let roster = format!(
-            "role,name,lat,lon\nrep,Ana,{here}\ncustomer,Rossi,{there}\nstation,S,{there}\noffice,C,{here}\n"
+            "role,name,lat,lon\nrep,Ana,{here}\ncustomer,Rossi,{there}\n\
+             station,S,{there}\noffice,C,{here}\n"
         );
         let args = [
             "plan",

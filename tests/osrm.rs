@@ -18,6 +18,7 @@ fn times_agree_with_osrm() {
         "monaco.osm.pbf",
         "milan.osm.pbf",
         "malta.osm.pbf",
+        "heidelberg.osm.pbf",
         "north-bayreuth.osm.gz",
     ] {
         let city = map.split('.').next().unwrap();
@@ -35,15 +36,12 @@ fn times_agree_with_osrm() {
 
         let (mut total, mut differences) = (0.0, Vec::new());
         for trip in plan["trips"].as_array().unwrap() {
-            let stops = Vec::from_iter(
-                ["rep", "customer", "station", "office"]
-                    .iter()
-                    .filter_map(|role| trip[role].as_str()),
-            );
-            let seconds: f64 = stops
-                .windows(2)
-                .map(|leg| osrm["legs"][leg[0]][leg[1]].as_f64().unwrap())
-                .sum();
+            let roles = ["rep", "customer", "station", "office"];
+            let stops: Vec<&str> = roles.iter().filter_map(|it| trip[it].as_str()).collect();
+            let mut seconds = 0.0;
+            for leg in stops.windows(2) {
+                seconds += osrm["legs"][leg[0]][leg[1]].as_f64().unwrap();
+            }
             total += seconds;
             differences
                 .push((trip["trip_seconds"].as_f64().unwrap() - seconds).abs() / seconds.max(60.0));
@@ -52,6 +50,6 @@ fn times_agree_with_osrm() {
         let [median, p95] = [0.5, 0.95].map(|share| 100.0 * quantile(&differences, share));
         let regret = 100.0 * (total / osrm["best_total_seconds"].as_f64().unwrap() - 1.0);
         println!("{city}: median {median:.1}%, 95th percentile {p95:.1}%, regret {regret:.2}%");
-        assert!(median <= 5.0 && p95 <= 20.0 && regret <= 1.5);
+        assert!(median <= 2.0 && p95 <= 8.0 && regret <= 0.3);
     }
 }

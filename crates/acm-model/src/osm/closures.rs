@@ -1,14 +1,15 @@
 //! Finds the streets that a dispatcher means by a name or a point.
 //!
 //! Many towns have a street of the same name, and closing them all would send reps round for
-//! nothing. So the streets of a name are gathered into groups that lie together, by single-linkage
-//! clustering, and the name must pick out one group.
+//! nothing. So the streets of a name are gathered into groups that lie together, and the name must
+//! pick out one group.
 
 use std::collections::BTreeSet;
 
+use super::clusters;
 use crate::streets::Closure;
 use crate::streets::map::{Names, Town};
-use crate::{Point, StreetMap};
+use crate::{Point, StreetMap, pasted};
 
 /// A point closes a street only if it is this near, in metres.
 pub(super) const NEAR: f64 = 100.0;
@@ -19,6 +20,8 @@ const GAP_IN_TOWN: f64 = 2000.0;
 const MOST_CANDIDATES: usize = 5;
 /// How alike a name must be to be offered, from 0 to 1.
 const ALIKE: f64 = 0.6;
+/// And by how much it may be less alike than the best.
+const WORSE_THAN_BEST: f64 = 0.15;
 
 /// It is not clear which street is to be closed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -43,7 +46,7 @@ struct Group<'a> {
     streets: Vec<usize>,
     /// A point on one of them.
     middle: Point,
-    town: Option<&'a Town>,
+    town: Option<&'a str>,
 }
 
 impl StreetMap {
@@ -58,7 +61,7 @@ impl StreetMap {
     pub fn find_closure(&self, place: &str) -> Result<Closure, ClosureError> {
         let place = place.trim();
         if let Some(point) = parse_point(place) {
-            return self.stretch_at(point, place);
+            return self.stretch_at(point, &write_point(point));
         }
         // A name may hold a comma itself, so the longest name is tried first.
         let commas = place.rmatch_indices(',').take(3).map(|(at, _)| at);
@@ -75,19 +78,19 @@ impl StreetMap {
         })
     }
 
-    fn stretch_at(&self, point: Point, typed: &str) -> Result<Closure, ClosureError> {
+    fn stretch_at(&self, point: Point, written: &str) -> Result<Closure, ClosureError> {
         match self.nearest_of(0..self.streets.len(), point) {
             Some((street, metres)) if metres <= NEAR => {
                 let name = match self.name(&self.streets[street]) {
-                    "" => format!("the road at {typed}"),
-                    name => format!("{name} at {typed}"),
+                    "" => format!("the road at {written}"),
+                    name => format!("{name} at {written}"),
                 };
                 Ok(self.closure(name, &[street]))
             }
             _ => {
                 let swapped = Point::new(point.lon(), point.lat()).filter(|&it| self.covers(it));
                 Err(ClosureError {
-                    cause: format!("no road is within {NEAR} m of {typed}"),
+                    cause: format!("no road is within {NEAR} m of {written}"),
                     candidates: swapped.into_iter().map(write_point).collect(),
                 })
             }
@@ -132,11 +135,15 @@ impl StreetMap {
         for name in distinct {
             let other = name_key(name);
             let likeness = strsim::normalized_damerau_levenshtein(&key, &other);
-            if !other.is_empty() && (likeness >= ALIKE || (key.len() > 3 && other.contains(&key))) {
+            let is_part = |part: &str, whole: &str| part.len() > 3 && whole.contains(part);
+            let is_alike = likeness >= ALIKE || is_part(&key, &other) || is_part(&other, &key);
+            if is_alike && !other.is_empty() {
                 alike.push((likeness, name));
             }
         }
         alike.sort_by(|one, other| other.0.total_cmp(&one.0));
+        let best = alike.first().map_or(0.0, |&(likeness, _)| likeness);
+        alike.retain(|&(likeness, _)| likeness >= best - WORSE_THAN_BEST);
         alike.truncate(MOST_CANDIDATES);
         alike.into_iter().map(|(_, name)| name.to_owned()).collect()
     }
@@ -160,7 +167,7 @@ impl StreetMap {
         let fits = |group: &&Group| match (nearest, group.town) {
             (Some((street, _)), _) => group.streets.contains(&street),
             (None, Some(town)) if !whereabouts.is_empty() => {
-                name_key(&town.name) == name_key(whereabouts)
+                name_key(town) == name_key(whereabouts)
             }
             // On a map that names no towns, a town can neither help nor be wrong.
             (None, _) => true,
@@ -179,10 +186,8 @@ impl StreetMap {
         };
         let mut candidates = Vec::new();
         for group in offered.iter().take(2 * MOST_CANDIDATES) {
-            let in_its_town = groups
-                .iter()
-                .filter(|it| it.town_name() == group.town_name());
-            candidates.push(match group.town_name() {
+            let in_its_town = groups.iter().filter(|it| it.town == group.town);
+            candidates.push(match group.town {
                 Some(town) if in_its_town.count() == 1 => format!("{name}, {town}"),
                 _ => format!("{name}, {}", write_point(group.middle)),
             });
@@ -191,37 +196,31 @@ impl StreetMap {
     }
 
     fn groups(&self, streets: &[usize]) -> Vec<Group<'_>> {
-        let ends = |street: usize| {
+        let ends_of = |&street: &usize| {
             let shape = self.shape(&self.streets[street]);
             [shape[0], shape[shape.len() - 1]]
         };
-        let are_within = |metres: f64, one: usize, other: usize| {
-            let is_near = |end: Point| ends(other).iter().any(|&it| end.metres_to(it) <= metres);
-            ends(one).into_iter().any(is_near)
-        };
-        let unbroken = clusters(streets.to_vec(), |&one, &other| are_within(GAP, one, other));
-        let unbroken = unbroken.into_iter().map(|streets| {
-            let middle = ends(streets[streets.len() / 2])[0];
-            Group {
-                town: self.town_at(middle),
-                middle,
-                streets,
+        let ends: Vec<[Point; 2]> = streets.iter().map(ends_of).collect();
+        let middle_of = |cluster: &[usize]| ends[cluster[cluster.len() / 2]][0];
+
+        // An unbroken street belongs to one town, even where it runs on into the next.
+        let mut towns = vec![None; streets.len()];
+        for cluster in clusters::by_ends(&ends, GAP, |_, _| true) {
+            let town = self.town_at(middle_of(&cluster));
+            for member in cluster {
+                towns[member] = town.map(|town| town.name.as_str());
             }
-        });
-        let are_one = |one: &Group, other: &Group| {
-            let is_near = |&street: &usize| {
-                let mut others = other.streets.iter();
-                others.any(|&it| are_within(GAP_IN_TOWN, street, it))
-            };
-            one.town_name() == other.town_name() && one.streets.iter().any(is_near)
-        };
-        let joined = clusters(unbroken.collect(), are_one).into_iter();
-        joined
-            .map(|parts| Group {
-                streets: parts.iter().flat_map(|it| it.streets.clone()).collect(),
-                ..parts[0]
-            })
-            .collect()
+        }
+        let mut groups = Vec::new();
+        let share_a_town = |one: usize, other: usize| towns[one] == towns[other];
+        for cluster in clusters::by_ends(&ends, GAP_IN_TOWN, share_a_town) {
+            groups.push(Group {
+                streets: cluster.iter().map(|&member| streets[member]).collect(),
+                middle: middle_of(&cluster),
+                town: towns[cluster[0]],
+            });
+        }
+        groups
     }
 
     /// A city reaches further than a village, so each distance counts as a share of the reach.
@@ -241,31 +240,15 @@ impl StreetMap {
     }
 }
 
-impl Group<'_> {
-    fn town_name(&self) -> Option<&str> {
-        self.town.map(|town| town.name.as_str())
-    }
-}
-
-/// The connected components of `items`, by a breadth-first search.
-fn clusters<T>(mut items: Vec<T>, linked: impl Fn(&T, &T) -> bool) -> Vec<Vec<T>> {
-    let mut clusters = Vec::new();
-    while !items.is_empty() {
-        let mut cluster = vec![items.remove(0)];
-        let mut searched = 0;
-        while let Some(member) = cluster.get(searched) {
-            let neighbours: Vec<T> = items.extract_if(.., |item| linked(member, item)).collect();
-            cluster.extend(neighbours);
-            searched += 1;
-        }
-        clusters.push(cluster);
-    }
-    clusters
-}
-
+/// The point, if `text` is coordinates or a map link and nothing else.
 pub(super) fn parse_point(text: &str) -> Option<Point> {
-    let (lat, lon) = text.split_once(',')?;
-    Point::new(lat.trim().parse().ok()?, lon.trim().parse().ok()?)
+    if let Some((lat, lon)) = text.split_once(',')
+        && let (Ok(lat), Ok(lon)) = (lat.trim().parse(), lon.trim().parse())
+    {
+        return Point::new(lat, lon);
+    }
+    let pasted = pasted::read(text).filter(|it| it.rest.is_empty() && !it.is_rough)?;
+    pasted.point.ok()
 }
 
 fn write_point(point: Point) -> String {

@@ -7,7 +7,6 @@ use super::element::{Element, Pass};
 use super::error::Error;
 use super::format::Format;
 use super::ids::IdIndex;
-use super::xml;
 use crate::Point;
 
 /// An OpenStreetMap file. Its content decides how it is read, not its extension.
@@ -98,10 +97,10 @@ impl Extract {
     ) -> Result<(), Error> {
         match &self.format {
             Format::Pbf(pbf) => pbf.fold(&self.path, pass, &fill, &mut gather, &self.progress),
-            Format::Xml(packing) => {
+            Format::Xml(xml) => {
                 let mut batch = Batch::default();
                 let mut visit = |element: Element| fill(&mut batch, element);
-                xml::read(&self.path, *packing, pass, &mut visit, &self.progress)?;
+                xml.read(&self.path, pass, &mut visit, &self.progress)?;
                 gather(batch);
                 Ok(())
             }

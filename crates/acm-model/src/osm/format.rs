@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::error::Error;
 use super::pbf::Pbf;
-use super::xml::Packing;
+use super::xml::{Packing, Xml};
 
 /// So many bytes are looked at.
 const HEAD: u64 = 512;
@@ -25,7 +25,7 @@ const NOT_READ: &[(&[u8], &str)] = &[
 
 pub(super) enum Format {
     Pbf(Pbf),
-    Xml(Packing),
+    Xml(Box<Xml>),
 }
 
 impl Format {
@@ -41,7 +41,7 @@ impl Format {
         match text.trim_ascii_start() {
             [0x1F, 0x8B, ..] => Self::packed(path, Packing::Gzip),
             [b'B', b'Z', b'h', b'1'..=b'9', ..] => Self::packed(path, Packing::Bzip2),
-            [b'<', ..] => Ok(Self::Xml(Packing::Plain)),
+            [b'<', ..] => Ok(Self::Xml(Xml::new(Packing::Plain).into())),
             [0, 0, ..] => Ok(Self::Pbf(Pbf::open(path)?)),
             [b'{', ..] => unsupported("JSON and not XML or PBF"),
             // A workbook of roads is a zip archive too, so here the name has to tell.
@@ -60,7 +60,7 @@ impl Format {
             [0, 0, ..] => "a PBF file that was compressed once more",
             [b'{', ..] => "JSON and not XML or PBF",
             _ if head.get(257..262) == Some(b"ustar") => "a tar archive",
-            _ => return Ok(Self::Xml(packing)),
+            _ => return Ok(Self::Xml(Xml::new(packing).into())),
         };
         Err(Error::Unsupported(what.into()))
     }

@@ -1,9 +1,9 @@
 //! Streets, addresses and scenery from OpenStreetMap extracts: PBF, and XML that is plain, gzipped
 //! or bzipped.
 //!
-//! A file is read in passes, ways first and then only the nodes that they name, so that buildings
-//! and footpaths are never held in memory. Ids need not be sorted, and a way may name nodes that
-//! the extract lacks.
+//! A file is read in passes, ways first and then only the nodes that they name, so that a region's
+//! buildings and footpaths are never held in memory. Ids need not be sorted, and a way may name
+//! nodes that the extract lacks.
 //!
 //! ```no_run
 //! use acm_model::osm::Extract;
@@ -19,6 +19,7 @@ mod addresses;
 #[doc(hidden)]
 pub mod atlas;
 mod closures;
+mod clusters;
 mod driving;
 mod element;
 mod error;

@@ -4,7 +4,8 @@ use super::profile::{self, Measure};
 use super::signs::Signs;
 use super::{hours, units};
 use crate::osm::element::Tags;
-use crate::streets::conditional::{Clause, Conditional};
+use crate::streets::conditional::{Clause, Condition, Conditional};
+use crate::streets::schedule::Effect;
 use crate::streets::street::Access;
 use crate::streets::timed::{DirectionRules, USUAL_TIME};
 
@@ -38,6 +39,29 @@ impl Admission {
                 let meaning = |value: &str| Some(fit(value, car));
                 self.obey(signs.read(subject, direction, meaning, Access::Open));
             }
+        }
+    }
+
+    /// Obeys the `opening_hours` of a road or a gate. Those of a market on it are not its own.
+    pub(super) fn obey_opening_hours(&mut self, tags: Tags) {
+        let text = tags
+            .get("opening_hours")
+            .filter(|_| tags.get("amenity").is_none());
+        if let Some(schedule) = text.and_then(hours::schedule)
+            && schedule
+                .entries
+                .iter()
+                .any(|it| it.effect != Effect::Remove)
+        {
+            let condition = Condition {
+                schedules: vec![schedule],
+                only_visitors: false,
+            };
+            let value = Access::Open;
+            self.obey(Conditional {
+                clauses: vec![Clause { value, condition }],
+                otherwise: Access::Closed,
+            });
         }
     }
 

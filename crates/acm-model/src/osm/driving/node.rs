@@ -57,8 +57,10 @@ impl Passage {
             };
             admission.obey(signs.read("locked", direction, lock, Access::Open));
             admission.obey_limits(&signs, direction);
-            if let (Some(_), Some(width)) = (tags.get("barrier"), tags.get("width")) {
+            if tags.get("barrier").is_some() {
+                let width = tags.get("width").unwrap_or_default();
                 admission.obey_always(access::fit(width, profile::WIDTH));
+                admission.obey_opening_hours(tags);
             }
         }
         passage

@@ -101,27 +101,30 @@ pub(in crate::osm) fn crossing_seconds(tags: Tags) -> Option<f64> {
 
 impl Kind {
     fn new(tags: Tags) -> Option<Self> {
-        let unsigned = Access::Open;
-        if let Some(kmh) = carrier_kmh(tags) {
-            let class = StreetClass::Ferry;
-            return Some(Self {
-                class,
-                kmh,
-                unsigned,
-            });
-        }
-        let highway = tags.get("highway")?;
-        if let Some((class, kmh)) = look_up(profile::HIGHWAYS, highway) {
-            return Some(Self {
-                class,
-                kmh,
-                unsigned,
-            });
-        }
-        profile::BY_PERMISSION.contains(&highway).then_some(Self {
-            class: StreetClass::Service,
-            kmh: profile::BY_PERMISSION_KMH,
-            unsigned: Access::Closed,
+        let highway = tags.get("highway").unwrap_or_default();
+        let (class, kmh, unsigned) = if let Some(kmh) = carrier_kmh(tags) {
+            // One that names its passengers and no cars most likely takes none.
+            let is_for_passengers = tags.is_set("foot") || tags.is_set("bicycle");
+            let unsigned = if is_for_passengers {
+                Access::Private
+            } else {
+                Access::Open
+            };
+            (StreetClass::Ferry, kmh, unsigned)
+        } else if profile::BY_PERMISSION.contains(&highway) {
+            (
+                StreetClass::Service,
+                profile::BY_PERMISSION_KMH,
+                Access::Closed,
+            )
+        } else {
+            let (class, kmh) = look_up(profile::HIGHWAYS, highway)?;
+            (class, kmh, Access::Open)
+        };
+        Some(Self {
+            class,
+            kmh,
+            unsigned,
         })
     }
 }
@@ -171,6 +174,9 @@ fn admission(tags: Tags, signs: &Signs, direction: usize, unsigned: Access) -> A
         admission.obey(signs.read(key, direction, for_shared_cars, Access::Open));
     }
 
+    if !is_carrier(tags) {
+        admission.obey_opening_hours(tags);
+    }
     admission.obey_limits(signs, direction);
     if let Some(width) = tags.first(&["width", "est_width"]) {
         admission.obey_always(access::fit(width, profile::WIDTH));

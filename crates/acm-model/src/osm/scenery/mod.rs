@@ -83,6 +83,9 @@ struct Feature {
 
 pub(super) fn read(extract: &Extract) -> Result<Scenery, Error> {
     let features = read_features(extract)?;
+    if features.iter().all(|feature| feature.kind == Kind::Home) {
+        return Ok(Scenery::default());
+    }
     let lines = features.iter().flat_map(|feature| &feature.lines);
     let index = IdIndex::new(lines.flatten().copied());
     let points = extract.points(&index)?;

@@ -7,7 +7,7 @@ use quick_xml::XmlVersion;
 use quick_xml::events::BytesStart;
 
 use crate::Point;
-use crate::osm::element::{Element, Member, Pass, Tags};
+use crate::osm::element::{Element, Member, Tags};
 
 /// Why a tag makes no sense.
 pub(super) type Malformed = String;
@@ -39,12 +39,12 @@ struct OwnedMember {
 }
 
 impl Object {
-    /// `None` for what `pass` does not look at. Both look at ways, which may carry locations.
-    pub(super) fn new(start: &BytesStart, pass: Pass) -> Result<Option<Self>, Malformed> {
-        let kind = match (start.name().0, pass) {
-            ("node", Pass::Nodes) => Kind::Node,
-            ("way", _) => Kind::Way,
-            ("relation", Pass::WaysAndRelations) => Kind::Relation,
+    /// `None` for any other tag.
+    pub(super) fn new(start: &BytesStart) -> Result<Option<Self>, Malformed> {
+        let kind = match start.name().0 {
+            "node" => Kind::Node,
+            "way" => Kind::Way,
+            "relation" => Kind::Relation,
             _ => return Ok(None),
         };
         let [id, lat, lon, version, action, visible] =
@@ -66,32 +66,27 @@ impl Object {
     pub(super) fn add(
         &mut self,
         child: &BytesStart,
-        pass: Pass,
         visit: &mut dyn FnMut(Element),
     ) -> Result<(), Malformed> {
-        match (child.name().0, self.kind, pass) {
-            ("tag", Kind::Way, Pass::Nodes) => {}
-            ("tag", ..) => {
+        match (child.name().0, self.kind) {
+            ("tag", _) => {
                 let [key, value] = attributes(child, ["k", "v"])?;
                 self.tags.push((key.into(), value.into()));
             }
-            ("nd", Kind::Way, _) => {
+            ("nd", Kind::Way) => {
                 let [id, lat, lon] = attributes(child, ["ref", "lat", "lon"])?;
                 let point = point(&lat, &lon)?;
                 let id = match point {
                     Some(point) if id.is_empty() => id_of_place(point),
                     _ => number(&id)?,
                 };
-                match (pass, point) {
-                    (Pass::WaysAndRelations, _) => self.nodes.push(id),
-                    (Pass::Nodes, Some(point)) => {
-                        let tags = Tags(&[]);
-                        visit(Element::Node { id, point, tags });
-                    }
-                    (Pass::Nodes, None) => {}
+                self.nodes.push(id);
+                if let Some(point) = point {
+                    let tags = Tags(&[]);
+                    visit(Element::Node { id, point, tags });
                 }
             }
-            ("member", Kind::Relation, _) => {
+            ("member", Kind::Relation) => {
                 let [kind, id, role] = attributes(child, ["type", "ref", "role"])?;
                 if kind != "relation" {
                     self.members.push(OwnedMember {
@@ -106,14 +101,14 @@ impl Object {
         Ok(())
     }
 
-    pub(super) fn finish(self, pass: Pass, visit: &mut dyn FnMut(Element)) {
+    pub(super) fn finish(self, visit: &mut dyn FnMut(Element)) {
         let pairs = self.tags.iter().map(|(key, value)| (&**key, &**value));
         let pairs: Vec<(&str, &str)> = pairs.collect();
         let (id, tags, nodes) = (self.id, Tags(&pairs), &self.nodes);
-        match (self.kind, pass, self.point) {
-            (Kind::Node, _, Some(point)) => visit(Element::Node { id, point, tags }),
-            (Kind::Way, Pass::WaysAndRelations, _) => visit(Element::Way { id, nodes, tags }),
-            (Kind::Relation, ..) => {
+        match (self.kind, self.point) {
+            (Kind::Node, Some(point)) => visit(Element::Node { id, point, tags }),
+            (Kind::Way, _) => visit(Element::Way { id, nodes, tags }),
+            (Kind::Relation, _) => {
                 let members = self.members.iter().map(|member| Member {
                     id: member.id,
                     is_way: member.is_way,
@@ -122,7 +117,7 @@ impl Object {
                 let members = &members.collect::<Vec<_>>();
                 visit(Element::Relation { id, members, tags });
             }
-            _ => {}
+            (Kind::Node, None) => {}
         }
     }
 }

@@ -94,12 +94,21 @@ fn only_a_permission_makes_a_short_cut() {
         "access=unknown",
         "access=employees",
         "motor_vehicle=permit",
+        "route=ferry|foot=yes",
         "hov=designated",
         "hov:lanes=designated",
     ];
     ways_admit("visitors visitors", &for_some);
     ways_admit("none none", &["access=emergency_vehicle", "access=No"]);
-    ways_admit("all all", &["access=permissive", "hov=yes", "hov=lane"]);
+    ways_admit(
+        "all all",
+        &[
+            "access=permissive",
+            "route=ferry|foot=yes|motorcar=yes",
+            "hov=yes",
+            "hov=lane",
+        ],
+    );
 }
 
 #[test]

@@ -52,6 +52,8 @@ fn a_street_is_found_by_any_of_its_names_however_it_is_typed() {
 fn a_point_closes_only_the_stretch_there() {
     let closure = map().find_closure(&degrees((550, 510))).unwrap();
     assert_eq!(closure.shapes, [[point((400, 500)), point((700, 500))]]);
+    let link = format!("geo:{}", degrees((550, 510)));
+    assert_eq!(map().find_closure(&link), Ok(closure));
     let error = map().find_closure(&degrees((5000, 0))).unwrap_err();
     assert!(error.cause.contains("no road is within 100 m"), "{error}");
 }

@@ -161,13 +161,12 @@ fn a_file_that_is_cut_off_anywhere_is_refused() {
 fn other_kinds_of_file_are_named() {
     let message = |bytes: &[u8]| shapes(bytes).unwrap_err().to_string();
     assert!(message(b"<html><body>Not found</body></html>").contains("`<html>`"));
-    let legacy = Vec::from_iter(
-        xml()
-            .replace("UTF-8", "latin1")
-            .replace("Elm", "Élm")
-            .chars()
-            .map(|c| c as u8),
-    );
+    let legacy: Vec<_> = xml()
+        .replace("UTF-8", "latin1")
+        .replace("Elm", "Élm")
+        .chars()
+        .map(|c| c as u8)
+        .collect();
     assert!(message(&legacy).contains("XML in latin1 and not in UTF-8"));
     assert!(message(&pbf("HistoricalInformation")).contains("`HistoricalInformation`"));
     assert!(message(xml().replace("residential", "footway").as_bytes()).contains("no roads"));
@@ -194,7 +193,7 @@ fn sizes_that_a_file_claims_or_unpacks_to_are_not_trusted() {
 #[test]
 fn ways_may_come_first_and_name_nodes_that_are_missing_or_deleted() {
     let node = |id, more| format!(r#"<node id="{id}" lat="0" lon="0.00{id}" {more}/>"#);
-    let refs = String::from_iter((1..=7).map(|id| format!(r#"<nd ref="{id}"/>"#)));
+    let refs: String = (1..=7).map(|id| format!(r#"<nd ref="{id}"/>"#)).collect();
     let nodes = [
         node(7, r#"action="delete""#),
         node(6, ""),
@@ -208,10 +207,16 @@ fn ways_may_come_first_and_name_nodes_that_are_missing_or_deleted() {
         r#"<osm><way id="1">{refs}<tag k="highway" v="service"/></way>{nodes}</osm>"#
     ))
     .unwrap();
-    let ids = found
-        .iter()
-        .map(|shape| Vec::from_iter(shape.iter().map(|point| (point.lon() * 1000.0).round())));
-    assert_eq!(Vec::from_iter(ids), [vec![1.0, 2.0], vec![4.0, 5.0, 6.0]]);
+    let ids = found.iter().map(|shape| {
+        shape
+            .iter()
+            .map(|point| (point.lon() * 1000.0).round())
+            .collect::<Vec<_>>()
+    });
+    assert_eq!(
+        ids.collect::<Vec<_>>(),
+        [vec![1.0, 2.0], vec![4.0, 5.0, 6.0]]
+    );
 }
 
 #[test]

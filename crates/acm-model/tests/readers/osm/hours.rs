@@ -164,6 +164,8 @@ fn the_narrowest_tag_and_the_last_clause_win() {
             "all all",
         ),
         ("hgv:conditional=no @ Tu", "all all"),
+        ("opening_hours=09:00-18:00", "none none"),
+        ("opening_hours=Sa|amenity=marketplace", "all all"),
     ];
     for (tags, expected) in examples {
         assert_eq!(admits(tags, TUESDAY), expected, "{tags}");
@@ -199,6 +201,7 @@ fn a_gate_keeps_its_hours() {
     for tags in [
         "barrier=gate|access:conditional=no @ Sa",
         "barrier=gate|locked:conditional=yes @ Sa",
+        "barrier=gate|opening_hours=Mo-Fr 06:00-20:00",
         "barrier=bollard|motor_vehicle:conditional=yes @ Mo-Fr",
     ] {
         let on = |date| admits_during(street("", tags), morning(date));

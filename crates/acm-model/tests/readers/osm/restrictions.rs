@@ -28,7 +28,7 @@ fn read(members: &[(&str, &str)], tags: &str) -> Vec<String> {
             ),
         });
     map.relation(
-        &Vec::from_iter(members),
+        &members.collect::<Vec<_>>(),
         &format!("{tags}|type=restriction"),
     );
     let map = map.streets().unwrap();
@@ -45,7 +45,7 @@ fn read(members: &[(&str, &str)], tags: &str) -> Vec<String> {
             format!(
                 "{}{}",
                 if it.only { "only" } else { "no" },
-                String::from_iter(it.lanes.iter().map(lane))
+                it.lanes.iter().map(lane).collect::<String>()
             )
         })
         .collect()

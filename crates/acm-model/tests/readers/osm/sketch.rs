@@ -29,8 +29,9 @@ impl Sketch {
     fn element(&mut self, kind: &str, attributes: &str, children: &str, tags: &str) -> i64 {
         self.last_id += 1;
         let tags = tags.split('|').filter_map(|tag| tag.split_once('='));
-        let tags =
-            String::from_iter(tags.map(|(key, value)| format!(r#"<tag k="{key}" v="{value}"/>"#)));
+        let tags: String = tags
+            .map(|(key, value)| format!(r#"<tag k="{key}" v="{value}"/>"#))
+            .collect();
         self.body += &format!(
             "<{kind} id=\"{}\" {attributes}>{children}{tags}</{kind}>\n",
             self.last_id
@@ -51,14 +52,17 @@ impl Sketch {
         self.element(
             "way",
             "",
-            &String::from_iter(nodes.iter().map(|id| format!(r#"<nd ref="{id}"/>"#))),
+            &nodes
+                .iter()
+                .map(|id| format!(r#"<nd ref="{id}"/>"#))
+                .collect::<String>(),
             tags,
         )
     }
 
     /// A way with nodes of its own.
     pub(super) fn line(&mut self, corners: &[At], tags: &str) -> i64 {
-        let nodes = Vec::from_iter(corners.iter().map(|&at| self.node(at, "")));
+        let nodes: Vec<_> = corners.iter().map(|&at| self.node(at, "")).collect();
         self.way(&nodes, tags)
     }
 
@@ -77,7 +81,7 @@ impl Sketch {
         self.element(
             "relation",
             "",
-            &String::from_iter(members.iter().map(member)),
+            &members.iter().map(member).collect::<String>(),
             tags,
         );
     }
