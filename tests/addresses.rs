@@ -3,22 +3,27 @@
 use calamine::Reader;
 use serde_json::{Value, json};
 
-use crate::desk::{Desk, Outcome};
+use crate::desk::{Desk, Outcome, outside_file};
 
 /// Elm Road runs east along the equator, and Back Lane 55 m north of it; they join at the west end.
 /// Number 6 stands nearer to Back Lane.
 const MAP: &str = r#"<osm>
 <node id="1" lat="0" lon="0"/><node id="2" lat="0" lon="0.01"/>
 <node id="3" lat="0.0005" lon="0"/><node id="4" lat="0.0005" lon="0.01"/>
-<way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/><tag k="name" v="Elm Road"/></way>
-<way id="2"><nd ref="1"/><nd ref="3"/><nd ref="4"/><tag k="highway" v="residential"/><tag k="name" v="Back Lane"/></way>
-<node id="5" lat="0.0001" lon="0.002"><tag k="addr:street" v="Elm Road"/><tag k="addr:housenumber" v="2"/></node>
-<node id="6" lat="0.0004" lon="0.006"><tag k="addr:street" v="Elm Road"/><tag k="addr:housenumber" v="6"/></node>
+<way id="1"><nd ref="1"/><nd ref="2"/>
+  <tag k="highway" v="residential"/><tag k="name" v="Elm Road"/></way>
+<way id="2"><nd ref="1"/><nd ref="3"/><nd ref="4"/>
+  <tag k="highway" v="residential"/><tag k="name" v="Back Lane"/></way>
+<node id="5" lat="0.0001" lon="0.002">
+  <tag k="addr:street" v="Elm Road"/><tag k="addr:housenumber" v="2"/></node>
+<node id="6" lat="0.0004" lon="0.006">
+  <tag k="addr:street" v="Elm Road"/><tag k="addr:housenumber" v="6"/></node>
 </osm>"#;
 
 /// Plans for one rep and the one customer whose `lat,lon,address` is `place`.
 fn plan(desk: &Desk, place: &str, options: &[&str]) -> Outcome {
-    let others = "role,name,lat,lon,address\noffice,Centre,0,0.009\nstation,North,0,0.008\nrep,Ana,,,2 Elm Rd\n";
+    let others = "role,name,lat,lon,address\n\
+                  office,Centre,0,0.009\nstation,North,0,0.008\nrep,Ana,,,2 Elm Rd\n";
     desk.write("map.osm", MAP)
         .write("day.csv", format!("{others}customer,Rossi,{place}\n"));
     desk.run(&[&["plan", "--map", "map.osm", "day.csv"], options].concat())
@@ -87,9 +92,9 @@ fn an_estimate_is_marked_in_every_report() {
     );
     let features = geojson["features"].as_array().unwrap().iter();
     let marked = features.filter(|it| it["properties"]["approximate"] == true);
-    let marked = Vec::from_iter(
-        marked.map(|it| json!([it["properties"]["name"], it["geometry"]["coordinates"]])),
-    );
+    let marked: Vec<Value> = marked
+        .map(|it| json!([it["properties"]["name"], it["geometry"]["coordinates"]]))
+        .collect();
     assert_eq!(marked, [json!(["Rossi", [0.004, 0.00025]])]);
 
     let mut csv = csv::Reader::from_path(desk.path("plan.csv")).unwrap();
@@ -229,5 +234,27 @@ fn a_place_beyond_the_extract_is_blamed_on_its_border() {
     for lat in [-0.004, -0.02] {
         assert!(warnings(lat).contains("take a larger extract"), "{lat}");
         assert!(!warnings(-lat).contains("border"), "{lat}");
+    }
+}
+
+#[test]
+#[ignore = "needs ACM_TEST_DATA"]
+fn heidelberg_exports_are_placed_and_their_faults_named() {
+    for (customers, words) in [
+        (
+            "long-streets",
+            "Rohrbacher Straße, Heidelberg, so it is placed in the middle",
+        ),
+        ("stale-coordinates", "the coordinates are 12 km from"),
+        ("pasted", ""),
+    ] {
+        let map = outside_file("maps/heidelberg.osm.pbf");
+        let base = outside_file("faults/exports/base.csv");
+        let customers = outside_file(&format!("faults/exports/customers-{customers}.csv"));
+        let outcome = Desk::new()
+            .run(&["plan", "--map", &map, &base, &customers])
+            .says(&[words]);
+        assert!(outcome.stdout.contains("Anna Becker"), "{outcome:?}");
+        assert!(!outcome.stderr.contains("cannot be"), "{outcome:?}");
     }
 }

@@ -76,14 +76,14 @@ fn neither_row_order_nor_threads_change_the_plan() {
     let twins = |row: &'static str, count| {
         (0..count).map(move |twin| row.replacen(",46", &format!(" {twin},46"), 1))
     };
-    let rows = Vec::from_iter(
-        ROWS.into_iter()
-            .zip([1, 2, 40, 30, 25, 20])
-            .flat_map(|(row, count)| twins(row, count)),
-    );
+    let mut rows = Vec::new();
+    for (row, count) in ROWS.into_iter().zip([1, 2, 40, 30, 25, 20]) {
+        rows.extend(twins(row, count));
+    }
     let plan = |stride: usize, threads: &str| {
-        let shuffled =
-            Vec::from_iter((0..rows.len()).map(|at| rows[at * stride % rows.len()].as_str()));
+        let shuffled: Vec<&str> = (0..rows.len())
+            .map(|at| rows[at * stride % rows.len()].as_str())
+            .collect();
         town_with(HEADER, &shuffled)
             .plan_town(&["--format", "geojson", "--threads", threads])
             .exits(0)

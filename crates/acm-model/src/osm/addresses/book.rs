@@ -34,10 +34,12 @@ type ReadPart = dyn Fn(usize) -> Option<AddressPart> + Send + Sync;
 pub struct AddressIndex {
     pub(super) texts: Texts,
     pub(super) centres: Vec<Centre>,
-    /// The towns whose whole border is on the map, the smallest first.
+    /// The towns whose whole border is on the map.
     pub(super) municipalities: Vec<Municipality>,
     /// Every name of a street, for finding those that are nearly what was typed.
     pub(super) street_names: Vec<Spelling>,
+    /// The same for towns and their parts.
+    pub(super) town_keys: Vec<TextId>,
     part_count: usize,
 }
 

@@ -6,7 +6,8 @@ use super::answer::{Found, NotFound};
 use super::book::AddressBook;
 use super::geometry::{clusters, metres_between, metres_to_furthest, middle};
 use super::names::{Names, StreetName};
-use super::records::Site;
+use super::reading::Reading;
+use super::records::{Naming, Site};
 use super::roles::{Role, Roles};
 use super::texts::TextId;
 use super::towns::coordinates;
@@ -41,6 +42,16 @@ struct Junction {
 impl Borrow<Site> for &Junction {
     fn borrow(&self) -> &Site {
         &self.site
+    }
+}
+
+impl Corner<'_, '_> {
+    /// Whether a reading as one street is the better one, though the map lacks its house.
+    pub(super) fn gives_way_to(&self, reading: &Reading) -> bool {
+        // `Calle Ramón y Cajal` is no corner.
+        let (name, [first, second]) = (&reading.street.words, self.streets);
+        let is_one_name = name.start <= first.words.start && second.words.end <= name.end;
+        is_one_name || (self.junctions.is_empty() && reading.number.is_some())
     }
 }
 
@@ -108,7 +119,8 @@ fn read_as_corner<'n, 'b>(
         [] => typed.words[second.words.start].gap == Gap::Slash,
         _ => between.iter().all(|word| word.is_in(&CORNERS)),
     };
-    if !is_joined {
+    let is_town = |name: &StreetName| name.naming == Naming::Bare && names.is_area(&name.words);
+    if !is_joined || is_town(first) || is_town(second) {
         return None;
     }
     let lead = typed.words[..first.words.start].iter().rev();
@@ -118,9 +130,7 @@ fn read_as_corner<'n, 'b>(
     roles.claim(words.clone(), Role::House);
     roles.explain(typed, names, &words);
     // An unknown word straight beside is likely part of a name that the map lacks.
-    if (typed.straight_before(words.start).is_some() && roles.is_unknown(words.start - 1))
-        || (typed.straight_on(words.end).is_some() && roles.is_unknown(words.end))
-    {
+    if roles.runs_into(typed, words.start) || roles.runs_on(typed, words.end) {
         return None;
     }
     let mut junctions = Vec::new();

@@ -144,6 +144,10 @@ impl Pages {
             // `Via Dannunzio` for `Via D'Annunzio`.
             (Naming::Other, name_key(&text.replace(['\'', '’'], ""))),
         ];
+        keys.extend(
+            name.key_with_compass_moved()
+                .map(|key| (Naming::Other, key)),
+        );
         keys.extend(name.outline().map(|key| (Naming::CutShort, key)));
         keys.extend(name.bare_keys().into_iter().map(|key| (Naming::Bare, key)));
         keys.dedup();
@@ -169,6 +173,13 @@ impl Pages {
             page.links.sort_unstable();
             page.links.dedup();
         }
+        let is_town = |page: &Page| page.area.as_ref().is_some_and(|area| !area.is_postcode);
+        let towns = self.pages.iter().filter(|(_, page)| is_town(page));
+        let town_keys: BTreeSet<&String> = towns.map(|(key, _)| key).collect();
+        index.town_keys = town_keys
+            .into_iter()
+            .map(|key| self.texts.id(key))
+            .collect();
         index.texts = self.texts.texts;
         index.street_names = self.street_names.into_iter().collect();
         AddressBook::new(index, self.pages.into_iter().collect())

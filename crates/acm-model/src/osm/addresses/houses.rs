@@ -42,7 +42,7 @@ impl AddressBook {
         // it in another town, and the typed town has a street of the name to estimate on.
         let elsewhere = self.narrow(Site::gather(&matches.houses, Vec::new(), ONE_HOUSE), areas);
         if elsewhere.fit > Fit::Unknown
-            && in_town.fit < elsewhere.fit
+            && in_town.fit <= Fit::Unknown
             && let Ok(mut found) = self.estimate(in_town, reading)
         {
             let number = self.text(matches.houses[0].written);
@@ -89,7 +89,7 @@ impl AddressBook {
             .into_iter()
             .flat_map(|it| it.houses)
             .collect();
-        let (holding, others): (Vec<&Site>, Vec<&Site>) = streets
+        let (holding, mut others): (Vec<&Site>, Vec<&Site>) = streets
             .iter()
             .partition(|street| houses.iter().any(|house| holds(street, house)));
         if holding.len() > 1 {
@@ -123,6 +123,12 @@ impl AddressBook {
         };
         let mut doubts = self.not_confirmed(&unconfirmed);
         let taken = || format!("taken as {}", self.describe(&sites[0], written));
+        // Within the typed town, a stretch that lies so near is the same street.
+        let is_apart =
+            |other: &&Site| metres_between(&other.samples, &holding[0].samples) > WIDEST_GAP;
+        if !areas.is_empty() && !holding.is_empty() {
+            others.retain(is_apart);
+        }
         if !others.is_empty() {
             let others = self.candidates(&others, "").join(" | ");
             doubts.push(format!(

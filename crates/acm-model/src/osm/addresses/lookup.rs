@@ -3,9 +3,9 @@
 use super::answer::{Found, NotFound};
 use super::book::AddressBook;
 use super::houses::Matches;
-use super::names::{Names, StreetName};
+use super::names::{AreaName, Names, StreetName};
 use super::reading::Reading;
-use super::records::{Naming, Site, Source};
+use super::records::{Naming, Source};
 use super::roles::{Role, Roles};
 use super::towns::Fit;
 use super::typed::Typed;
@@ -71,20 +71,61 @@ impl AddressBook {
 
     fn find_in_words(&self, address: &str) -> Result<Found, NotFound> {
         let typed = Typed::new(address);
-        let names = self.names_in(&typed);
+        let mut names = self.names_in(&typed);
         let reading = self.best_reading(&typed, &names);
-        let has_house = reading.as_ref().is_some_and(|it| self.finds_house(it));
-        if !has_house && let Some(corner) = self.best_corner(&typed, &names) {
-            return mention_ignored(self.settle_corner(&corner), &typed, &corner.roles);
+        let Some(town) = reading
+            .as_ref()
+            .and_then(|it| self.misspelt_town(&typed, it))
+        else {
+            return self.find_by(&typed, &names, reading);
+        };
+        let (spelled, meant) = (typed.quote(town.words.clone()), self.text(town.area.name));
+        names.areas.push(town);
+        match self.find_by(&typed, &names, self.best_reading(&typed, &names)) {
+            Ok(mut found) => {
+                found
+                    .doubts
+                    .push(format!("`{spelled}` is taken to be a slip for {meant}"));
+                Ok(found)
+            }
+            Err(_) => self.find_by(&typed, &names, reading),
         }
-        if !has_house && let Some(found) = self.named_building(&typed, &names) {
+    }
+
+    /// A town that nearly fits the unknown words behind the house, if no other is named.
+    fn misspelt_town(&self, typed: &Typed, reading: &Reading) -> Option<AreaName<'_>> {
+        if reading.roles.areas.iter().any(|area| !area.is_postcode) {
+            return None;
+        }
+        let mut phrases = reading.roles.unknown_phrases(typed);
+        phrases.retain(|phrase| phrase.start >= reading.house_words.end);
+        phrases
+            .iter()
+            .find_map(|phrase| self.town_nearly_named(typed, phrase))
+    }
+
+    /// A house on the street of `reading` goes first, then a corner, a named building and an estimate.
+    fn find_by(
+        &self,
+        typed: &Typed,
+        names: &Names,
+        reading: Option<Reading>,
+    ) -> Result<Found, NotFound> {
+        let has_house = reading.as_ref().is_some_and(|it| self.finds_house(it));
+        if !has_house
+            && let Some(corner) = self.best_corner(typed, names)
+            && !reading.as_ref().is_some_and(|it| corner.gives_way_to(it))
+        {
+            return mention_ignored(self.settle_corner(&corner), typed, &corner.roles);
+        }
+        if !has_house && let Some(found) = self.named_building(typed, names) {
             return found;
         }
         match reading {
-            Some(reading) => self.find_on_street(&typed, &names, &reading),
+            Some(reading) => self.find_on_street(typed, names, &reading),
             None => Err(NotFound {
                 cause: "the map has no street of that name".into(),
-                candidates: self.suggestions(&typed, &names),
+                candidates: self.suggestions(typed, names),
             }),
         }
     }
@@ -124,27 +165,28 @@ impl AddressBook {
         Ok(found)
     }
 
-    /// The same house on a street with a longer name, where no town tells the two apart.
+    /// The same house on a street with a longer name, if no town tells the two apart.
     fn namesake(&self, names: &Names, reading: &Reading) -> Option<String> {
         if !reading.street.naming.is_whole() || !reading.roles.areas.is_empty() {
             return None;
         }
-        let longer = names
-            .streets
-            .iter()
-            .find(|name| name.naming == Naming::CutShort && name.words == reading.street.words)?;
-        let is_the_same = |other: &Site| {
-            reading
-                .street
-                .streets
-                .iter()
-                .any(|&it| std::ptr::eq(it, other))
-        };
-        let street = longer
-            .streets
-            .iter()
-            .find(|it| self.has_house(it, reading) && !is_the_same(it))?;
-        Some(self.describe(street, &reading.number.as_ref()?.plain.key))
+        let number = &reading.number.as_ref()?.plain.key;
+        for name in &names.streets {
+            if name.words != reading.street.words || name.naming != Naming::CutShort {
+                continue;
+            }
+            for &street in &name.streets {
+                let is_taken = reading
+                    .street
+                    .streets
+                    .iter()
+                    .any(|&it| std::ptr::eq(it, street));
+                if !is_taken && self.has_house(street, reading) {
+                    return Some(self.describe(street, number));
+                }
+            }
+        }
+        None
     }
 
     /// A building that the address names with no street, and with no word left over.

@@ -5,7 +5,8 @@
 //! | spelling | `vocabulary` (the tables), `words`, `spelling`, `numbers` |
 //! | making the book | `survey`, `labels`, `borders`, `builder`, `areas`, `sites`, `filing` |
 //! | the book | `book`, `records`, `texts` |
-//! | reading an address | `typed`, `names`, `slips`, `typed_numbers`, `roles`, `reading`, `ranking` |
+//! | an address's words | `typed`, `names`, `slips`, `typed_numbers`, `roles` |
+//! | its meaning | `reading`, `pitfalls`, `ranking` |
 //! | placing it | `lookup`, `narrowing`, `towns`, `houses`, `estimates`, `corners`, `answer` |
 
 mod answer;
@@ -23,6 +24,7 @@ mod lookup;
 mod names;
 mod narrowing;
 mod numbers;
+mod pitfalls;
 mod ranking;
 mod reading;
 mod records;

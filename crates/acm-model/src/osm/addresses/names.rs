@@ -59,13 +59,13 @@ impl AddressBook {
                     });
                 }
             }
-            let Some(page) = self.page(&run.key).filter(|_| !run.has_comma) else {
+            let Some(page) = self.page(&run.key) else {
                 continue;
             };
             let own = &typed.words[run.words.clone()];
             // So few digits are the number of a flat.
             let is_flat = matches!(own, [word] if word.is_number() && word.text.len() <= 3);
-            if let Some(area) = page.area.as_deref().filter(|_| !is_flat) {
+            if let Some(area) = page.area.as_deref().filter(|_| !is_flat && !run.has_comma) {
                 let words = run.words.clone();
                 names.areas.push(AreaName { words, area });
             }
@@ -81,20 +81,18 @@ impl AddressBook {
     }
 
     fn streets_named(&self, typed: &Typed, run: &Run, naming: Naming) -> Vec<&Site> {
+        // `7 E 3rd Ave` is not number 7e on West Third Avenue.
+        let before = typed.straight_before(run.words.start);
+        let may_be_shortened = !run.has_comma && !before.is_some_and(|it| it.is_in(&COMPASS));
+        // A number or a letter alone is more likely that of a house.
+        let own = &typed.words[run.words.clone()];
+        let is_number = matches!(own, [word] if word.is_number() || word.is_letter());
         match naming {
             Naming::Main => self.streets_of(&run.key),
             Naming::Other => self.linked(&run.key, naming),
-            _ if run.has_comma => Vec::new(),
-            // `7 E 3rd Ave` is not number 7e on West Third Avenue.
-            _ if (typed.straight_before(run.words.start)).is_some_and(|it| it.is_in(&COMPASS)) => {
-                Vec::new()
-            }
-            Naming::CutShort => self.streets_cut_short(run),
-            // A number or a letter alone is more likely that of a house.
-            _ if matches!(&typed.words[run.words.clone()], [it] if it.is_number() || it.is_letter()) => {
-                Vec::new()
-            }
-            _ => self.linked(&run.key, naming),
+            Naming::CutShort if may_be_shortened => self.streets_cut_short(run),
+            Naming::Bare if may_be_shortened && !is_number => self.linked(&run.key, naming),
+            _ => Vec::new(),
         }
     }
 

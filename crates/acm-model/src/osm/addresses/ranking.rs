@@ -12,16 +12,26 @@ use super::typed::Typed;
 /// The less, the better. Each field counts only where all before it are equal.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
-    names_no_house: bool,
+    lacks_a_number: bool,
+    /// Counts only without a number.
+    lacks_a_house_name: bool,
     has_loose_number: bool,
     unknown_letters: usize,
     street_words: Reverse<usize>,
     street_start: usize,
     /// From here on, the readings take the same words for the street. A whole name gives way to a
     /// shortened one only if it is not in the town, or shows no sign of the house.
-    fit: Fit,
+    is_unconfirmed: bool,
     lacks_the_house: bool,
+    fit: Fit,
     naming: Naming,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct SlipRank {
+    unknown_letters: usize,
+    fit: Fit,
+    wrong_letters: usize,
 }
 
 impl AddressBook {
@@ -48,7 +58,8 @@ impl AddressBook {
     ) -> Option<Reading<'b>> {
         let streets = names.streets.iter().cloned();
         let mut readings: Vec<Reading> = streets
-            .filter_map(|street| self.read_as(typed, names, street))
+            .map(|street| self.read_as(typed, names, street))
+            .filter(|reading| self.is_plausible(typed, names, reading))
             .collect();
         if readings.len() > 1 {
             readings.sort_by_cached_key(|reading| self.rank(typed, reading));
@@ -58,33 +69,36 @@ impl AddressBook {
 
     /// The reading with a misspelt street, if it has the house and no other is as near.
     fn clear_slip<'b>(&'b self, typed: &Typed, names: &Names<'b>) -> Option<Reading<'b>> {
-        let mut readings = Vec::new();
+        let mut best: Option<(SlipRank, Reading)> = None;
+        let mut is_clear = false;
         for slip in self.slips_in(typed, names) {
-            let Some(mut reading) = self.read_as(typed, names, slip.name) else {
+            let mut reading = self.read_as(typed, names, slip.name);
+            if !self.is_plausible(typed, names, &reading) {
                 continue;
-            };
+            }
             let mut streets = std::mem::take(&mut reading.street.streets);
             streets.retain(|street| self.has_house(street, &reading));
             reading.street.streets = streets;
-            let fit = self.fit_to_towns(&reading);
-            if fit <= Fit::Unknown {
-                let distance = (unknown_letters(typed, &reading), fit, slip.letters);
-                readings.push((distance, reading));
+            let rank = SlipRank {
+                unknown_letters: unknown_letters(typed, &reading),
+                fit: self.fit_to_towns(&reading),
+                wrong_letters: slip.letters,
+            };
+            match &best {
+                Some((least, _)) if rank > *least => {}
+                Some((least, other)) if rank == *least => {
+                    is_clear &= std::ptr::eq(other.street.streets[0], reading.street.streets[0]);
+                }
+                _ => (best, is_clear) = (Some((rank, reading)), true),
             }
         }
-        let least = readings.iter().map(|(distance, _)| *distance).min()?;
-        readings.retain(|(distance, _)| *distance == least);
-        let (_, reading) = readings.pop()?;
-        let street = reading.street.streets[0];
-        let is_same = |other: &Reading| std::ptr::eq(other.street.streets[0], street);
-        readings
-            .iter()
-            .all(|(_, other)| is_same(other))
-            .then_some(reading)
+        let (rank, reading) = best?;
+        (is_clear && rank.fit < Fit::Elsewhere).then_some(reading)
     }
 
     fn rank(&self, typed: &Typed, reading: &Reading) -> Rank {
         let street = &reading.street;
+        let fit = self.fit_to_towns(reading);
         let shows_a_sign = |site: &&Site| {
             // A road with just the typed name need not have the house, if its neighbours place it.
             let has_neighbours = || {
@@ -95,12 +109,14 @@ impl AddressBook {
                 || (street.naming.is_whole() && !site.roads.is_empty() && has_neighbours())
         };
         Rank {
-            names_no_house: reading.number.is_none() && reading.named_houses.is_empty(),
+            lacks_a_number: reading.number.is_none(),
+            lacks_a_house_name: reading.number.is_none() && reading.named_houses.is_empty(),
             has_loose_number: reading.has_loose_number(typed),
             unknown_letters: unknown_letters(typed, reading),
             street_words: Reverse(street.words.len()),
             street_start: street.words.start,
-            fit: self.fit_to_towns(reading),
+            is_unconfirmed: fit > Fit::Within,
+            fit,
             // A name that the map has is never taken for a slip because of its numbers.
             lacks_the_house: street.naming == Naming::Slip
                 || !street.streets.iter().any(shows_a_sign),

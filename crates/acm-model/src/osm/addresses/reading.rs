@@ -1,19 +1,16 @@
 //! One way to read an address: these words are the street, and the others follow from that.
 //!
 //! No grammar is assumed. A number is sought on either side of the street, a house name anywhere,
-//! and [`Roles`] explains the rest. A reading is dropped if the words beside the street suggest
-//! that it is only a piece of a name that the map lacks.
+//! and [`Roles`] explains the rest.
 
 use std::ops::Range;
 
 use super::book::AddressBook;
 use super::names::{Names, StreetName};
-use super::records::{House, Naming, Site, Source};
+use super::records::{House, Site, Source};
 use super::roles::{Role, Roles};
 use super::typed::Typed;
 use super::typed_numbers::{Form, TypedNumber, number_after, number_before};
-use super::vocabulary::{COMPASS, LEADING_KINDS, QUALIFIERS};
-use super::words::Gap;
 
 /// A named building that gives no street is on any street within so many metres.
 const ON_THE_STREET: f64 = 150.0;
@@ -35,23 +32,13 @@ impl Reading<'_> {
         self.number.as_ref().map_or(&[], |number| &number.forms)
     }
 
-    /// Whether an unknown word stands straight before the word at `at`.
-    fn runs_into(&self, typed: &Typed, at: usize) -> bool {
-        typed.straight_before(at).is_some() && self.roles.is_unknown(at - 1)
-    }
-
-    /// Whether the word at `at` is unknown, and stands straight after another.
-    fn runs_on(&self, typed: &Typed, at: usize) -> bool {
-        typed.straight_on(at).is_some() && self.roles.is_unknown(at)
-    }
-
     /// Whether a comma parts the number from the street, and none from an unknown word.
     pub(super) fn has_loose_number(&self, typed: &Typed) -> bool {
         let (street, house) = (&self.street.words, &self.house_words);
         if house.start < street.start {
-            typed.words[street.start].follows_comma() && self.runs_into(typed, house.start)
+            typed.words[street.start].follows_comma() && self.roles.runs_into(typed, house.start)
         } else if house.end > street.end {
-            typed.words[street.end].follows_comma() && self.runs_on(typed, house.end)
+            typed.words[street.end].follows_comma() && self.roles.runs_on(typed, house.end)
         } else {
             false
         }
@@ -64,7 +51,7 @@ impl AddressBook {
         typed: &Typed,
         names: &Names<'b>,
         street: StreetName<'b>,
-    ) -> Option<Reading<'b>> {
+    ) -> Reading<'b> {
         let number = self.number_beside(typed, names, &street);
         let mut house_words = street.words.clone();
         if let Some(number) = &number {
@@ -76,14 +63,13 @@ impl AddressBook {
         roles.claim(house_words.clone(), Role::House);
         let named_houses = self.claim_house_name(names, &street.streets, &mut roles);
         roles.explain(typed, names, &house_words);
-        let reading = Reading {
+        Reading {
             street,
             number,
             named_houses,
             roles,
             house_words,
-        };
-        self.is_plausible(typed, names, &reading).then_some(reading)
+        }
     }
 
     fn number_beside(
@@ -158,57 +144,6 @@ impl AddressBook {
         }
         Vec::new()
     }
-
-    fn is_plausible(&self, typed: &Typed, names: &Names, reading: &Reading) -> bool {
-        let (street, naming) = (&reading.street.words, reading.street.naming);
-        let has_house = self.finds_house(reading);
-        let follows_unknown = (0..street.start).any(|at| reading.roles.is_unknown(at));
-        let runs_into = reading.runs_into(typed, street.start);
-        let runs_on = reading.runs_on(typed, street.end);
-
-        // `Acme Elm Road 12` is a firm on Elm Road, and `Old Elm Road 12` is another street.
-        if runs_into {
-            let word = &typed.words[street.start - 1];
-            let is_of_name = typed.words[street.start].gap > Gap::Space
-                || [&QUALIFIERS, &COMPASS, &LEADING_KINDS]
-                    .iter()
-                    .any(|it| word.is_in(it));
-            if is_of_name || !has_house {
-                return false;
-            }
-        }
-        // In `Elm Road 5, Roma`, the number is not on Via Roma.
-        let has_loose_number = reading.has_loose_number(typed);
-        if has_loose_number && reading.house_words.start < street.start {
-            return false;
-        }
-        // After an unknown street, a town may pass for a street of its name.
-        let is_town = names.is_area(street);
-        if is_town && (naming == Naming::Bare || (follows_unknown && !has_house)) {
-            return false;
-        }
-        let has_no_house = reading.number.is_none() && !has_house;
-        match naming {
-            Naming::Slip => has_house && !runs_into && !runs_on && !has_loose_number,
-            Naming::Bare => !has_no_house && !runs_into && !runs_on && !has_loose_number,
-            // `Elm Road 5, Broad Street` has its house on a street that the map lacks.
-            _ if has_no_house => !runs_on && !has_number_before(typed, reading),
-            _ => true,
-        }
-    }
-}
-
-/// Whether an unknown phrase in front of the street has a number beside it.
-fn has_number_before(typed: &Typed, reading: &Reading) -> bool {
-    let phrases = reading.roles.unknown_phrases(typed);
-    let mut before = phrases
-        .iter()
-        .filter(|it| it.end <= reading.street.words.start);
-    before.any(|phrase| {
-        typed
-            .straight_on(phrase.end)
-            .is_some_and(|it| it.is_number())
-    })
 }
 
 /// Whether a named house belongs to `street`.

@@ -48,6 +48,16 @@ impl<'b> Roles<'b> {
         words.all(|at| self.is_unknown(at))
     }
 
+    /// Whether an unknown word stands straight before the word at `at`.
+    pub(super) fn runs_into(&self, typed: &Typed, at: usize) -> bool {
+        typed.straight_before(at).is_some() && self.is_unknown(at - 1)
+    }
+
+    /// Whether the word at `at` is unknown, and stands straight after another.
+    pub(super) fn runs_on(&self, typed: &Typed, at: usize) -> bool {
+        typed.straight_on(at).is_some() && self.is_unknown(at)
+    }
+
     /// The runs of unknown words between commas and other words.
     pub(super) fn unknown_phrases(&self, typed: &Typed) -> Vec<Range<usize>> {
         let mut phrases: Vec<Range<usize>> = Vec::new();

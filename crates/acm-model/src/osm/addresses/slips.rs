@@ -4,9 +4,10 @@
 //! would otherwise be shortened: `Hauptstrase`.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 
 use super::book::{AddressBook, Spelling};
-use super::names::{Names, StreetName};
+use super::names::{AreaName, Names, StreetName};
 use super::records::{Naming, Site};
 use super::spelling::{Name, split_ending, without_umlaut_e};
 use super::typed::{Run, Typed};
@@ -15,6 +16,8 @@ use super::words::{Word, words};
 
 /// A key needs so many letters to be known after one slip, and after two.
 const LETTERS_FOR_SLIPS: [usize; 2] = [5, 7];
+/// The same for a town, since many towns differ by two letters.
+const LETTERS_FOR_TOWN_SLIPS: [usize; 2] = [5, 10];
 /// A name is suggested if at least this share of its letters was typed, in per cent.
 const ALIKE: usize = 50;
 const SUGGESTIONS: usize = 3;
@@ -69,7 +72,7 @@ impl AddressBook {
                 let Some(letters) = self.slips_to(spelling, &key, &full) else {
                     continue;
                 };
-                let mut streets = self.streets_spelled(spelling);
+                let mut streets = self.streets_called(self.text(spelling.key));
                 streets.retain(|street| {
                     !is_named_within(street, run, names)
                         && keeps_what_is_meant(own, &words(self.text(street.name)))
@@ -97,8 +100,36 @@ impl AddressBook {
         (its_key != key.text && its_key.len() >= LETTERS_FOR_SLIPS[slips - 1]).then_some(slips)
     }
 
-    fn streets_spelled(&self, spelling: &Spelling) -> Vec<&Site> {
-        let key = self.text(spelling.key);
+    /// The one town whose name is nearly some words of `phrase`.
+    pub(super) fn town_nearly_named(
+        &self,
+        typed: &Typed,
+        phrase: &Range<usize>,
+    ) -> Option<AreaName<'_>> {
+        let is_within = |run: &&Run| phrase.start <= run.words.start && run.words.end <= phrase.end;
+        for run in typed.runs.iter().filter(is_within) {
+            if typed.words[run.words.clone()].iter().any(Word::has_digits) {
+                continue;
+            }
+            let pattern = Pattern::new(run.key.clone());
+            let mut near = self
+                .index
+                .town_keys
+                .iter()
+                .map(|&key| self.text(key))
+                .filter(|key| {
+                    let slips = pattern.slips_to(key).filter(|&slips| slips > 0);
+                    slips.is_some_and(|slips| key.len() >= LETTERS_FOR_TOWN_SLIPS[slips - 1])
+                });
+            if let (Some(key), None) = (near.next(), near.next()) {
+                let (words, area) = (run.words.clone(), self.area(key)?);
+                return Some(AreaName { words, area });
+            }
+        }
+        None
+    }
+
+    fn streets_called(&self, key: &str) -> Vec<&Site> {
         [self.streets_of(key), self.linked(key, Naming::Other)].concat()
     }
 
@@ -114,18 +145,27 @@ impl AddressBook {
         }
         alike.sort_unstable();
         alike.dedup();
-        let streets = alike.iter().flat_map(|(_, key)| self.streets_of(key));
-        let described = streets.map(|street| self.describe(street, ""));
-        described.take(SUGGESTIONS).collect()
+        let mut suggestions = Vec::new();
+        for street in alike.iter().flat_map(|(_, key)| self.streets_called(key)) {
+            let described = self.describe(street, "");
+            if !suggestions.contains(&described) {
+                suggestions.push(described);
+            }
+            if suggestions.len() == SUGGESTIONS {
+                break;
+            }
+        }
+        suggestions
     }
 }
 
-/// The runs that hold no comma or house number, and are no town.
+/// The runs that hold no comma, have no house number at either end, and are no town.
 fn possible_streets<'t>(typed: &'t Typed, names: &Names) -> Vec<&'t Run> {
     let is_possible = |run: &&Run| {
         let is_all = run.words.len() == typed.words.len();
         !run.has_comma
-            && !typed.words[run.words.clone()].iter().any(Word::is_number)
+            && !typed.words[run.words.start].is_number()
+            && !typed.words[run.words.end - 1].is_number()
             && (is_all || !names.is_area(&run.words))
     };
     typed.runs.iter().filter(is_possible).collect()
@@ -149,16 +189,17 @@ fn keeps_what_is_meant(typed: &[Word], street: &[Word]) -> bool {
     {
         return false;
     }
-    let signs = |name: Name| -> Vec<String> {
-        let is_sign = |word: &String| COMPASS.has(word) || word.starts_with(char::is_numeric);
-        let is_lettered = name
-            .words
-            .iter()
-            .all(|it| it.len() == 1 || is_sign(it) || TRAILING_KINDS.has(it));
-        let words = name.words.into_iter();
-        words.filter(|word| is_lettered || is_sign(word)).collect()
-    };
-    signs(name) == signs(its_name)
+    let is_numeric = |word: &str| word.starts_with(char::is_numeric);
+    let is_lettered = its_name
+        .words
+        .iter()
+        .all(|it| it.len() == 1 || TRAILING_KINDS.has(it) || COMPASS.has(it));
+    let is_deliberate =
+        |word: &&String| is_numeric(word) || COMPASS.has(word) || (is_lettered && word.len() == 1);
+    let mut deliberate = name.words.iter().filter(is_deliberate);
+    let mut its_digits = street.iter().filter(|word| word.has_digits());
+    deliberate.all(|word| its_name.words.contains(word))
+        && its_digits.all(|word| name.words.contains(&word.text))
 }
 
 /// The short form of a name's word or ending for "street".

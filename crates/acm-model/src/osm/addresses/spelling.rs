@@ -9,7 +9,7 @@ use super::words::{Kind, Word, words};
 pub(super) struct Name {
     pub(super) words: Vec<String>,
     /// Whether it starts with a word such as `Rua`.
-    has_leading_kind: bool,
+    pub(super) has_leading_kind: bool,
 }
 
 impl Name {
@@ -49,6 +49,21 @@ impl Name {
     pub(super) fn key_with_letter(&self) -> String {
         let shortest = |word: &String| COMPASS.short_form(word).unwrap_or(word).to_owned();
         joined(&self.words.iter().map(shortest).collect::<Vec<_>>())
+    }
+
+    /// The key of `High St N` for `North High Street`, and the other way round.
+    pub(super) fn key_with_compass_moved(&self) -> Option<String> {
+        let mut words = self.words.clone();
+        match &self.words[..] {
+            [first, _, _, ..] if COMPASS.has(first) && !COMPASS.has(words.last()?) => {
+                words.rotate_left(1)
+            }
+            [first, _, .., last] if COMPASS.has(last) && !COMPASS.has(first) => {
+                words.rotate_right(1)
+            }
+            _ => return None,
+        }
+        (!self.has_leading_kind).then(|| joined(&words))
     }
 
     /// What people keep of a name when they cut it short: `Via Verdi` of `Via Giuseppe Verdi`, and

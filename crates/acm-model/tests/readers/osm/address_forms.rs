@@ -325,6 +325,51 @@ fn a_slip_is_mended_only_if_one_street_has_the_house() {
 }
 
 #[test]
+fn a_slip_may_be_beside_a_number_or_in_the_town() {
+    let mut map = street("Via 25 Aprile", &["61"]);
+    map.house("West First Avenue", "5", (0, 900), "addr:city=Aston");
+    map.house("West First Avenue", "5", (9000, 0), "addr:city=Burley");
+    let book = map.addresses();
+    doubted(
+        &book,
+        "Via 25 Aprle 61",
+        (0, 10),
+        "a slip for Via 25 Aprile",
+    );
+    doubted(
+        &book,
+        "5 West First Aveue, Aston",
+        (0, 900),
+        "a slip for West",
+    );
+    doubted(&book, "5 W 1st Ave, Burly", (9000, 0), "a slip for Burley");
+    sure(&book, &["5 1st Ave W, Burley"], (9000, 0));
+}
+
+#[test]
+fn a_piece_of_an_address_is_not_taken_for_its_street() {
+    let mut map = street("Via Roma", &["5"]);
+    map.road("Bergstraße", (0, 900), (100, 900));
+    map.road("Calle Ramón y Cajal", (0, 2000), (100, 2000));
+    map.road("Calle Ramón", (0, 3000), (100, 3000));
+    let book = map.road("Calle Cajal", (0, 3000), (0, 3100)).addresses();
+    for typed in [
+        "Via Nuova 5, Roma",
+        "Via Nuova 5, 00100 Roma",
+        "Via Roma Nuova 5",
+    ] {
+        refused(&book, typed, "no street of that name");
+    }
+    doubted(
+        &book,
+        "Bäckerei Kolb Bergstraße 3",
+        (50, 900),
+        "was ignored",
+    );
+    assert!(doubted(&book, "Calle Ramón y Cajal 3", (50, 2000), "no number").approximate);
+}
+
+#[test]
 fn coordinates_are_measured_against_what_the_map_knows() {
     let book = street("Elm Road", &["2"]).addresses();
     let metres = |typed| book.metres_from(typed, point((1500, 10))).map(f64::round);

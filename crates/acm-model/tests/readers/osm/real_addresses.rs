@@ -157,7 +157,11 @@ fn respellings(
     ]);
     let digits = number.trim_end_matches(char::is_alphabetic);
     let apart = format!("{digits} {}", number[digits.len()..].to_uppercase());
+    let mut swapped: Vec<char> = street.chars().collect();
+    swapped.swap(1, 2);
+    let swapped: String = swapped.into_iter().collect();
     vec![
+        ("two letters swapped", format!("{swapped} {number}, {city}")),
         ("as tagged", format!("{street} {number}")),
         ("number first", format!("{number} {street}")),
         ("letter apart", format!("{street} {apart}")),
@@ -172,6 +176,7 @@ fn respellings(
         ("short forms", format!("{short} {number}")),
         ("flat after a comma", format!("{street} {number}, Apt 3")),
         ("flat straight after", format!("{street} {apart} #14")),
+        ("firm in front", format!("Acme Ltd {street} {number}")),
         ("postcode", format!("{street} {number} {postcode}")),
         ("town", format!("{street} {number}, {city}")),
         (
@@ -198,7 +203,7 @@ fn prove(name: &str, read: fn(&Path) -> RawMap, at_least: usize) {
         houses(read(&path)),
         Extract::open(&path).unwrap().addresses().unwrap(),
     );
-    let distinct = BTreeMap::from_iter(houses.iter().cloned());
+    let distinct: BTreeMap<Address, Point> = houses.iter().cloned().collect();
     assert!(
         distinct.len() >= at_least,
         "only {} addresses",
@@ -212,10 +217,8 @@ fn prove(name: &str, read: fn(&Path) -> RawMap, at_least: usize) {
         let same = houses.iter().filter(|(it, _)| {
             it.number == address.number && letters(&it.street) == letters(&address.street)
         });
-        let truth = Vec::from_iter(
-            same.map(|it| it.1)
-                .filter(|other| other.metres_to(*point) <= ONE_TOWN),
-        );
+        let mut truth: Vec<Point> = same.map(|it| it.1).collect();
+        truth.retain(|other| other.metres_to(*point) <= ONE_TOWN);
         for (way, typed) in respellings(address) {
             let (right, warned) = tallies.entry(way).or_default();
             match book.find(&typed) {
