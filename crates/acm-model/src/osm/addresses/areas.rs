@@ -1,4 +1,4 @@
-//! Collects what a map says of its towns and postcodes: centres, borders, and houses that name them.
+//! Collects the centres and borders of towns and postcodes, and the houses that name them.
 
 use std::cmp::Reverse;
 

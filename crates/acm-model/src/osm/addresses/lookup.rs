@@ -7,9 +7,8 @@ use super::names::{AreaName, Names, StreetName};
 use super::reading::Reading;
 use super::records::{Naming, Source};
 use super::roles::{Role, Roles};
-use super::towns::Fit;
 use super::typed::Typed;
-use crate::{Point, pasted};
+use crate::pasted;
 
 impl AddressBook {
     /// Finds an address as people type it: number first or last, in any case, with or without
@@ -38,35 +37,6 @@ impl AddressBook {
                 }),
             },
         }
-    }
-
-    /// How far `point` is from `address`: from its house if the map is sure of that, and otherwise
-    /// from the nearest street that it can mean. `None` if the map does not know the address.
-    pub fn metres_from(&self, address: &str, point: Point) -> Option<f64> {
-        let typed = Typed::new(address);
-        let names = self.names_in(&typed);
-        let reading = self.best_spelled_reading(&typed, &names)?;
-        let in_town = self.narrow(reading.street.streets.clone(), &reading.roles.areas);
-        // An unknown word behind the house may be a town that lies outside the extract.
-        let phrases = reading.roles.unknown_phrases(&typed);
-        let is_town_unknown = reading.roles.areas.is_empty()
-            && phrases.iter().any(|it| {
-                it.start >= reading.house_words.end && !typed.words[it.start].has_digits()
-            });
-        if is_town_unknown || reading.street.naming > Naming::CutShort {
-            return None;
-        }
-        let found = self.settle(&reading).ok().filter(|it| !it.approximate);
-        if let Some(found) = found.as_ref().filter(|it| it.doubts.is_empty()) {
-            return Some(found.point.metres_to(point));
-        }
-        let streets = match in_town.fit {
-            Fit::Named | Fit::Within => &in_town.sites,
-            _ if found.is_some() => &reading.street.streets,
-            _ => return None,
-        };
-        let distances = streets.iter().map(|street| street.metres_to(point));
-        distances.min_by(f64::total_cmp)
     }
 
     fn find_in_words(&self, address: &str) -> Result<Found, NotFound> {
@@ -104,7 +74,7 @@ impl AddressBook {
             .find_map(|phrase| self.town_nearly_named(typed, phrase))
     }
 
-    /// A house on the street of `reading` goes first, then a corner, a named building and an estimate.
+    /// The house of `reading` goes first; then a corner, a named building, and an estimate.
     fn find_by(
         &self,
         typed: &Typed,

@@ -4,16 +4,19 @@
 //! |---|---|
 //! | spelling | `vocabulary` (the tables), `words`, `spelling`, `numbers` |
 //! | making the book | `survey`, `labels`, `borders`, `builder`, `areas`, `sites`, `filing` |
-//! | the book | `book`, `records`, `texts` |
+//! | the book | `book`, `records`, `texts`, `geometry` |
 //! | an address's words | `typed`, `names`, `slips`, `typed_numbers`, `roles` |
 //! | its meaning | `reading`, `pitfalls`, `ranking` |
-//! | placing it | `lookup`, `narrowing`, `towns`, `houses`, `estimates`, `corners`, `answer` |
+//! | choosing a place | `lookup`, `narrowing`, `towns`, `houses`, `corners`, `answer` |
+//! | where there is no house | `missing`, `estimates` |
+//! | checking coordinates | `comparing` |
 
 mod answer;
 mod areas;
 mod book;
 mod borders;
 mod builder;
+mod comparing;
 mod corners;
 mod estimates;
 mod filing;
@@ -21,6 +24,7 @@ mod geometry;
 mod houses;
 mod labels;
 mod lookup;
+mod missing;
 mod names;
 mod narrowing;
 mod numbers;

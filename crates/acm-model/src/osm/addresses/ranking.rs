@@ -41,8 +41,11 @@ impl AddressBook {
         names: &Names<'b>,
     ) -> Option<Reading<'b>> {
         let best = self.best_spelled_reading(typed, names);
-        let is_convincing =
-            |it: &Reading| self.finds_house(it) && self.fit_to_towns(it) <= Fit::Unknown;
+        let is_convincing = |it: &Reading| {
+            self.finds_house(it)
+                && !it.roles.runs_into(typed, it.street.words.start)
+                && self.fit_to_towns(it) <= Fit::Unknown
+        };
         if best.as_ref().is_some_and(is_convincing) {
             return best;
         }

@@ -9,6 +9,8 @@ use crate::Point;
 pub(super) const ONE_STREET: f64 = 400.0;
 /// Houses of one number that lie about this close are one building, or one estate.
 pub(super) const ONE_HOUSE: f64 = 120.0;
+/// Stretches of one name in one town are one street across gaps of so many metres.
+const WIDEST_GAP: f64 = 1500.0;
 const MOST_SAMPLES: usize = 50;
 
 impl Site {
@@ -54,6 +56,17 @@ impl Site {
             sites.push(site);
         }
         sites
+    }
+
+    /// Whether `other` is near enough to be a stretch of the same street, if in the same town.
+    pub(super) fn could_go_on_as(&self, other: &Self) -> bool {
+        metres_between(&self.samples, &other.samples) <= WIDEST_GAP
+    }
+
+    /// The name as the road nearest to `point` spells it.
+    pub(super) fn name_at(&self, point: Point) -> TextId {
+        self.nearest_road(point)
+            .map_or(self.name, |(road, _)| road.name)
     }
 
     /// Takes in another stretch of the same street.

@@ -14,10 +14,12 @@ use super::typed::{Run, Typed};
 use super::vocabulary::{COMPASS, LEADING_KINDS, TRAILING_KINDS};
 use super::words::{Word, words};
 
-/// A key needs so many letters to be known after one slip, and after two.
-const LETTERS_FOR_SLIPS: [usize; 2] = [5, 7];
-/// The same for a town, since many towns differ by two letters.
-const LETTERS_FOR_TOWN_SLIPS: [usize; 2] = [5, 10];
+/// A street's key needs so many letters to be known after one slip, and after two.
+const KEY_LETTERS: [usize; 2] = [5, 7];
+/// The same for its name in full, of which the word for "street" may be a large part,
+const FULL_LETTERS: [usize; 2] = [7, 11];
+/// and for a town, since many towns differ by two letters.
+const TOWN_LETTERS: [usize; 2] = [5, 10];
 /// A name is suggested if at least this share of its letters was typed, in per cent.
 const ALIKE: usize = 50;
 const SUGGESTIONS: usize = 3;
@@ -45,15 +47,16 @@ impl Pattern {
         Self { text, letters }
     }
 
-    /// The distance to `other`, if it is at most two.
-    fn slips_to(&self, other: &str) -> Option<usize> {
+    /// The distance to `other`, if it is one or two and `other` has the letters `needed` for that.
+    fn slips_to(&self, other: &str, needed: [usize; 2]) -> Option<usize> {
         // A slip changes the length by one at most, and the set of letters by two.
         if self.text.len().abs_diff(other.len()) > 2
             || (self.letters ^ letter_set(other)).count_ones() > 4
         {
             return None;
         }
-        Some(strsim::osa_distance(&self.text, other)).filter(|&slips| slips <= 2)
+        let slips = strsim::osa_distance(&self.text, other);
+        ((1..=2).contains(&slips) && other.len() >= needed[slips - 1]).then_some(slips)
     }
 }
 
@@ -92,12 +95,13 @@ impl AddressBook {
 
     fn slips_to(&self, spelling: &Spelling, key: &Pattern, full: &Pattern) -> Option<usize> {
         let its_key = self.text(spelling.key);
-        let slips = [
-            key.slips_to(its_key),
-            full.slips_to(self.text(spelling.in_full)),
-        ];
-        let slips = slips.into_iter().flatten().min()?.max(1);
-        (its_key != key.text && its_key.len() >= LETTERS_FOR_SLIPS[slips - 1]).then_some(slips)
+        let by_key = key.slips_to(its_key, KEY_LETTERS);
+        let by_full = full.slips_to(self.text(spelling.in_full), FULL_LETTERS);
+        by_key
+            .into_iter()
+            .chain(by_full)
+            .min()
+            .filter(|_| its_key != key.text)
     }
 
     /// The one town whose name is nearly some words of `phrase`.
@@ -112,15 +116,8 @@ impl AddressBook {
                 continue;
             }
             let pattern = Pattern::new(run.key.clone());
-            let mut near = self
-                .index
-                .town_keys
-                .iter()
-                .map(|&key| self.text(key))
-                .filter(|key| {
-                    let slips = pattern.slips_to(key).filter(|&slips| slips > 0);
-                    slips.is_some_and(|slips| key.len() >= LETTERS_FOR_TOWN_SLIPS[slips - 1])
-                });
+            let keys = self.index.town_keys.iter().map(|&key| self.text(key));
+            let mut near = keys.filter(|key| pattern.slips_to(key, TOWN_LETTERS).is_some());
             if let (Some(key), None) = (near.next(), near.next()) {
                 let (words, area) = (run.words.clone(), self.area(key)?);
                 return Some(AreaName { words, area });

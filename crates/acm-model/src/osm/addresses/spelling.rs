@@ -118,7 +118,7 @@ impl Name {
 }
 
 /// The [`Name::key`] of a street or a town.
-pub(in crate::osm) fn name_key(name: &str) -> String {
+pub(crate) fn name_key(name: &str) -> String {
     Name::new(&words(name)).key()
 }
 

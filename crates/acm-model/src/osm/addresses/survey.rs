@@ -71,7 +71,7 @@ struct Node {
     tagged: Option<Box<Tagged>>,
 }
 
-pub(in crate::osm) fn read(extract: &Extract) -> Result<AddressBook, Error> {
+pub(crate) fn read(extract: &Extract) -> Result<AddressBook, Error> {
     let mut shapes = extract.scan(Pass::WaysAndRelations, |element| match element {
         Element::Way { id, nodes, tags } => way(id, nodes, tags),
         Element::Relation { members, tags, .. } => relation(members, tags),

@@ -101,10 +101,17 @@ fn the_only_house_of_its_number_is_placed_on_any_stretch_of_its_street() {
     let mut map = Sketch::default();
     map.house("Long Road", "1", (0, 0), "addr:city=Grandton");
     map.node((6000, 0), "place=suburb|name=Dunby");
-    let book = map.house("Long Road", "7001", (6000, 0), "").addresses();
+    map.house("Long Road", "9001", (12_000, 0), "addr:city=Burley");
+    let book = map.house("Long Road", "701", (6000, 0), "").addresses();
     doubted(
         &book,
-        "7001 Long Road, Grandton",
+        "9001 Long Road, Grandton",
+        (12_000, 0),
+        "does not confirm",
+    );
+    doubted(
+        &book,
+        "701 Long Road, Grandton",
         (6000, 0),
         "does not confirm",
     );

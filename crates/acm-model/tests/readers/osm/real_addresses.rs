@@ -1,4 +1,4 @@
-//! Every address of two real maps, respelled as people type them. The truth comes from the raw tags.
+//! Every address of two real maps, respelled as people type them. The raw tags are the truth.
 
 use std::collections::{BTreeMap, HashMap};
 use std::fs::File;
