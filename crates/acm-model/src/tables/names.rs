@@ -1,6 +1,7 @@
 //! Finding a name however it was typed, and suggesting one when there is none.
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -9,6 +10,9 @@ use crate::decode::is_blank;
 
 /// A name with single spaces and composed accents: the same for all texts that look the same.
 pub(super) fn tidy(name: &str) -> String {
+    if is_plain(name) {
+        return name.to_owned();
+    }
     let words: Vec<&str> = name.split(is_blank).filter(|it| !it.is_empty()).collect();
     let spaced = words.join(" ");
     if spaced.is_ascii() {
@@ -20,11 +24,16 @@ pub(super) fn tidy(name: &str) -> String {
 
 /// The same for all names that differ only in case, or in the width of their letters.
 pub(super) fn folded(name: &str) -> String {
-    let name = tidy(name);
-    if name.is_ascii() {
-        return name.to_lowercase();
+    if is_plain(name) {
+        return name.to_ascii_lowercase();
     }
-    name.nfkc().collect::<String>().to_lowercase()
+    tidy(name).nfkc().collect::<String>().to_lowercase()
+}
+
+/// Whether there is nothing to tidy, as in most names.
+fn is_plain(name: &str) -> bool {
+    let is_word = |word: &str| !word.is_empty() && word.bytes().all(|it| it.is_ascii_graphic());
+    name.split(' ').all(is_word)
 }
 
 /// The one of `names` that `typed` most likely stands for, if any is close: by a slip of the pen,
@@ -80,7 +89,8 @@ fn stored_number(name: &str) -> Option<u64> {
 pub(super) struct Names {
     names: Vec<String>,
     by_folded: HashMap<String, Vec<usize>>,
-    by_number: HashMap<u64, Vec<usize>>,
+    /// Made when a number is first missed, which few inputs ever do.
+    by_number: OnceLock<HashMap<u64, Vec<usize>>>,
 }
 
 impl Names {
@@ -95,9 +105,7 @@ impl Names {
     pub(super) fn push(&mut self, name: String) -> usize {
         let at = self.names.len();
         self.by_folded.entry(folded(&name)).or_default().push(at);
-        if let Some(number) = stored_number(&name) {
-            self.by_number.entry(number).or_default().push(at);
-        }
+        self.by_number.take();
         self.names.push(name);
         at
     }
@@ -135,7 +143,8 @@ impl Names {
             return self.exactly(name);
         }
         let candidates = if typed.starts_with(|c: char| c.is_ascii_digit()) {
-            self.by_number.get(&stored_number(typed)?)?
+            let number = stored_number(typed)?;
+            self.by_number.get_or_init(|| self.numbers()).get(&number)?
         } else {
             let (last, first) = typed.split_once(',')?;
             self.alike(&format!("{first} {last}"))
@@ -144,6 +153,16 @@ impl Names {
             [only] => Some(*only),
             _ => None,
         }
+    }
+
+    fn numbers(&self) -> HashMap<u64, Vec<usize>> {
+        let mut numbers: HashMap<u64, Vec<usize>> = HashMap::new();
+        for (at, name) in self.names.iter().enumerate() {
+            if let Some(number) = stored_number(name) {
+                numbers.entry(number).or_default().push(at);
+            }
+        }
+        numbers
     }
 
     /// [`Self::get`], or the cause for a message. To `suggest` a name takes a look at each.

@@ -40,6 +40,10 @@ impl Column {
 /// Whether a format shows the time that was typed, as `8.30` for 8.3 does and `0.34` for 0.34375
 /// does not.
 fn shows_its_time(stored: &str, shown: &str) -> bool {
+    // A time cell of whole minutes needs no help from its format.
+    if stored.ends_with(":00") {
+        return false;
+    }
     let Ok(shown_time) = shown.parse::<Clock>() else {
         return false;
     };

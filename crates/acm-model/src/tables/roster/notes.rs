@@ -67,23 +67,26 @@ fn rule_like_content(
     let sample = Sample::of(selection.counted.iter().copied(), header.column);
     let reps = parties.of(Role::Rep);
     let is_rep = |text: &str| reps.names.alike(text).len() + reps.absent.alike(text).len() > 0;
-    let topic = read_header(&header.text).map(|reading| reading.topic);
-    let is_worded = sample.is_worded();
+    let topic = || read_header(&header.text).map(|reading| reading.topic);
+    // Phones and tickets are the usual notes, and need no look into the vocabulary.
+    let has_words = sample.any(|text| !text.contains(|c: char| c.is_ascii_digit()));
+    let has_flags = sample.mostly(|text| text == "0" || text == "1");
     if sample.has_dates() {
         Some("dates")
     } else if sample.has_times() {
         Some("times of day")
-    } else if sample.has_answers(&header.text) {
+    } else if (has_words || has_flags) && sample.has_answers(&header.text) {
         Some("yes and no")
-    } else if is_worded && table.role != Some(Role::Rep) && sample.mostly(is_rep) {
+    } else if table.role != Some(Role::Rep) && sample.is_worded() && sample.mostly(is_rep) {
         Some("names of reps")
-    } else if (topic == Some(Topic::Status) || sample.has_states())
-        && sample.any(|text| state_counts(text) == Some(false))
+    } else if !has_words {
+        None
+    } else if sample.any(|text| state_counts(text) == Some(false))
+        && (sample.has_states() || topic() == Some(Topic::Status))
     {
         Some("words for closed or absent")
-    } else if is_worded
-        && topic != Some(Topic::Remark)
-        && sample.mostly(|text| priority_of_word(text).is_some())
+    } else if sample.mostly(|text| priority_of_word(text).is_some())
+        && topic() != Some(Topic::Remark)
     {
         Some("priorities")
     } else {

@@ -1,5 +1,7 @@
 //! A workbook's values as text: as they are stored, and as their number formats show them.
 
+use std::collections::HashMap;
+
 use calamine::{DataRef, ExcelDateTime, Style};
 use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
@@ -9,6 +11,8 @@ use crate::tables::row::Cell;
 const LOCAL_DATES: [u32; 2] = [14, 22];
 /// The longest format that spreadsheets allow.
 const LONGEST_FORMAT: usize = 255;
+/// A spreadsheet keeps fifteen digits.
+const LARGEST_EXACT: f64 = 1e15;
 /// 10000-01-01, in days since 1900.
 const END_OF_CALENDAR: f64 = 2_958_466.0;
 
@@ -16,6 +20,8 @@ const END_OF_CALENDAR: f64 = 2_958_466.0;
 pub(super) struct Formats {
     by_style: Vec<Option<NumberFormat>>,
     options: FormatOptions,
+    /// By style and the bits of the number. Times and dates repeat, and are slow to format.
+    dates: HashMap<(usize, u64), Option<Box<str>>>,
 }
 
 impl Formats {
@@ -27,18 +33,25 @@ impl Formats {
         Self {
             by_style: styles.iter().map(number_format).collect(),
             options,
+            dates: HashMap::new(),
         }
     }
 
-    pub(super) fn cell(&self, column: usize, value: &DataRef, style: usize) -> Option<Cell> {
+    pub(super) fn cell(&mut self, column: usize, value: &DataRef, style: usize) -> Option<Cell> {
         let mut cell = Cell::new(column, &stored_text(value))?;
-        if let Some(Some(format)) = self.by_style.get(style)
-            && let Some(number) = number(value).filter(|number| number.abs() < 1e15)
-            && (!format.is_date_format() || (0.0..END_OF_CALENDAR).contains(&number))
-            && let Ok(shown) = format.try_format(number, &self.options)
-            && !["", &cell.text].contains(&shown.trim())
-        {
-            cell.formatted = Some(shown.trim().into());
+        let (Some(Some(format)), Some(number)) = (self.by_style.get(style), number(value)) else {
+            return Some(cell);
+        };
+        let show = || {
+            let shown = format.try_format(number, &self.options).ok()?;
+            let shown = shown.trim();
+            (!shown.is_empty() && shown != cell.text).then(|| shown.into())
+        };
+        if !format.is_date_format() && number.abs() < LARGEST_EXACT {
+            cell.formatted = show();
+        } else if (0.0..END_OF_CALENDAR).contains(&number) {
+            let known = self.dates.entry((style, number.to_bits()));
+            cell.formatted = known.or_insert_with(show).clone();
         }
         Some(cell)
     }

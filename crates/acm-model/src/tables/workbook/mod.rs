@@ -66,7 +66,7 @@ fn read_rows(
     let mut reader = workbook
         .worksheet_cells_reader(sheet)
         .map_err(Error::damaged)?;
-    let formats = Formats::new(reader.styles(), is_1904);
+    let mut formats = Formats::new(reader.styles(), is_1904);
     let mut rows: Vec<Row> = Vec::new();
     while let Some((stored, style)) = reader.next_cell_with_style_id().map_err(Error::damaged)? {
         let (row, column) = stored.get_position();

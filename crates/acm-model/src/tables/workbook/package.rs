@@ -2,11 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 use std::fmt::Display;
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::{self, Cursor, Read};
 
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
+
+use crate::decode::decode;
 
 /// The most that a workbook may unpack to, and the most text that its cells may hold.
 pub(super) const UNPACKED_LIMIT: u64 = 256 << 20;
@@ -62,7 +64,7 @@ impl<'a> Package<'a> {
         check_size(&mut archive)?;
 
         let mut book = "xl/workbook.xml".to_owned();
-        visit(&mut archive, "_rels/.rels", |_, element| {
+        visit(&read_part(&mut archive, "_rels/.rels")?, |_, element| {
             if attribute(element, "Type").is_some_and(|kind| kind.ends_with("/officeDocument")) {
                 book = attribute(element, "Target").unwrap_or_default();
             }
@@ -70,28 +72,24 @@ impl<'a> Package<'a> {
         let (folder, file) = book.rsplit_once('/').unwrap_or(("", &book));
 
         let mut targets = HashMap::new();
-        visit(
-            &mut archive,
-            &format!("{folder}/_rels/{file}.rels"),
-            |_, link| {
-                if let (Some(id), Some(target)) = (attribute(link, "Id"), attribute(link, "Target"))
-                {
-                    let is_whole = target.starts_with('/') || target.starts_with("xl/");
-                    targets.insert(
-                        id,
-                        if is_whole {
-                            target
-                        } else {
-                            format!("{folder}/{target}")
-                        },
-                    );
-                }
-            },
-        )?;
+        let links = read_part(&mut archive, &format!("{folder}/_rels/{file}.rels"))?;
+        visit(&links, |_, link| {
+            if let (Some(id), Some(target)) = (attribute(link, "Id"), attribute(link, "Target")) {
+                let is_whole = target.starts_with('/') || target.starts_with("xl/");
+                targets.insert(
+                    id,
+                    if is_whole {
+                        target
+                    } else {
+                        format!("{folder}/{target}")
+                    },
+                );
+            }
+        })?;
 
         let mut parts = HashMap::new();
         let mut awaits_calculation = false;
-        visit(&mut archive, &book, |tag, element| {
+        visit(&read_part(&mut archive, &book)?, |tag, element| {
             if tag == "calcPr" {
                 awaits_calculation = is_set(element, "fullCalcOnLoad");
             } else if tag == "sheet"
@@ -116,10 +114,23 @@ impl<'a> Package<'a> {
         let Some(part) = self.parts.get(sheet) else {
             return Ok(markup);
         };
+        let xml = read_part(&mut self.archive, part)?;
+        // Most sheets have none of it, and a search is far quicker than parsing.
+        let signs = [
+            "<f",
+            ":f",
+            "mergeCell",
+            "hidden=\"1",
+            "hidden=\"t",
+            "hidden='",
+        ];
+        if !signs.iter().any(|sign| xml.contains(sign)) {
+            return Ok(markup);
+        }
         // A row or cell that does not say where it is follows the one before.
         let mut next = Position::default();
         let mut cell = next;
-        visit(&mut self.archive, part, |tag, element| match tag {
+        visit(&xml, |tag, element| match tag {
             "row" => {
                 let number = attribute(element, "r").and_then(|text| text.parse::<u32>().ok());
                 next.row = number.map_or(next.row + 1, |number| number as usize);
@@ -155,29 +166,27 @@ fn check_size(archive: &mut Archive) -> Result<(), Error> {
     Ok(())
 }
 
-/// Shows `visitor` each element of a part, with its tag. To miss a part is left to calamine.
-fn visit(
-    archive: &mut Archive,
-    path: &str,
-    mut visitor: impl FnMut(&str, &BytesStart),
-) -> Result<(), Error> {
+/// The text of a part. It is empty if there is none: to miss a part is left to calamine.
+fn read_part(archive: &mut Archive, path: &str) -> Result<String, Error> {
     let plain = |path: &str| path.replace('\\', "/").trim_matches('/').to_lowercase();
     let path = plain(path);
     let found = archive
         .file_names()
         .position(|name| name.is_ok_and(|name| plain(&name) == path));
-    let Some(index) = found else { return Ok(()) };
+    let mut bytes = Vec::new();
+    if let Some(index) = found {
+        let mut part = archive.by_index(index).map_err(Error::damaged)?;
+        part.read_to_end(&mut bytes).map_err(Error::damaged)?;
+    }
+    Ok(String::from_utf8(bytes).unwrap_or_else(|error| decode(error.as_bytes()).text.into_owned()))
+}
 
-    let part = archive.by_index(index).map_err(Error::damaged)?;
-    let mut reader = quick_xml::Reader::from_reader(BufReader::new(part));
+/// Shows `visitor` each element, with its tag.
+fn visit(xml: &str, mut visitor: impl FnMut(&str, &BytesStart)) -> Result<(), Error> {
+    let mut reader = quick_xml::Reader::from_str(xml);
     reader.config_mut().check_end_names = false;
-    let mut buffer = Vec::new();
     loop {
-        buffer.clear();
-        match reader
-            .read_event_into(&mut buffer)
-            .map_err(Error::damaged)?
-        {
+        match reader.read_event().map_err(Error::damaged)? {
             Event::Start(element) | Event::Empty(element) => {
                 visitor(element.local_name().as_ref(), &element);
             }
