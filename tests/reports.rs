@@ -231,7 +231,7 @@ fn only_reps_whose_job_differs_must_be_told_even_if_the_ticket_is_gone() {
         json!([])
     );
 
-    let new_job = "now leaves home at 08:00, collects from Rossi and drops at North";
+    let new_job = "now leaves home at 08:00, collects from Rossi, and drops at North";
     let told = json!([
         { "rep": "Ana", "news": "no longer collects from Rossi" },
         { "rep": "Cy", "news": new_job },

@@ -101,6 +101,7 @@ fn a_damaged_setting_or_schedule_is_named() {
     let damages = [
         ("/settings/start", json!("soon"), "`start`"),
         ("/settings/traffic", json!(-1), "`traffic`"),
+        ("/settings/carries", json!(1.5), "`carries`"),
         ("/settings", json!(3), "`settings`"),
         ("/schedule/1/arrives", json!(1e300), "item 2 of `schedule`"),
         ("/trips/0/pickups", json!("Rossi"), "`pickups`"),
@@ -114,4 +115,44 @@ fn a_damaged_setting_or_schedule_is_named() {
             "{error}"
         );
     }
+}
+
+#[test]
+fn numbers_may_come_back_as_text_or_with_a_point() {
+    let mut plan = Village::with(&[]).json("plan", 0);
+    plan["settings"]["carries"] = json!(2.0);
+    plan["settings"]["traffic"] = json!("1.5");
+    plan["schedule"][0]["direct"] = json!("90");
+    let plan = read_json(&plan).unwrap();
+    let settings = plan.settings.unwrap();
+    assert_eq!((settings.carries, settings.traffic), (2, 1.5));
+    let times = plan.trips[0].times.as_ref().unwrap();
+    assert_eq!(times.direct, Duration::from_seconds(90));
+}
+
+#[test]
+fn a_trip_from_the_office_and_one_under_way_are_shown_and_read_back() {
+    let village = Village::with(&[]);
+    village.run("plan -o first.json").exits(0);
+    let files = "-o plan.json -o plan.xlsx -o plan.csv -o plan.html -o plan.txt --handouts out";
+    village
+        .run(&format!(
+            "plan --keep first.json --now 8:01 --without Ana {files}"
+        ))
+        .exits(0);
+    for name in ["plan.json", "plan.xlsx", "plan.csv"] {
+        let trips = read(&village, name).trips;
+        let [bo, cy] = &trips[..] else {
+            panic!("{name}: {trips:?}")
+        };
+        assert_eq!((bo.from_office, bo.leaves), (false, Some(Clock::START)));
+        assert_eq!((cy.from_office, cy.leaves), (true, Some(Clock::new(8, 8))));
+    }
+    for name in ["plan.html", "plan.txt"] {
+        let text = village.0.read(name);
+        for words in ["under way", "from the office", "Who must be told"] {
+            assert!(text.contains(words), "{name}: {words}");
+        }
+    }
+    assert!(village.0.read("out/Cy.html").contains("Leave the office"));
 }

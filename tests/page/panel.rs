@@ -14,7 +14,7 @@ fn a_roads_table_gives_a_whole_page_without_a_map() {
     assert_eq!(
         window.texts("tbody tr"),
         [
-            "Ana Rossi North Centre 08:14 +10.0 min",
+            "Ana Rossi can leave at 08:02 instead North Centre 08:14 +10.0 min",
             "Bo Verdi South Centre 08:22 +12.0 min",
             "Zoë no pickup Centre 08:30"
         ]

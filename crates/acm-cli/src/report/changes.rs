@@ -113,7 +113,7 @@ fn news(row: &Row, before: Option<&SavedTrip>, names: &RosterNames) -> Option<St
         .map(|it| it.customer.name())
         .collect();
     let job = format!(
-        "leaves {} at {leaves}, collects from {} and drops at {}",
+        "leaves {} at {leaves}, collects from {}, and drops at {}",
         if row.is_from_office {
             "the office"
         } else {

@@ -9,6 +9,8 @@ use crate::printable::printable;
 use crate::report::job::Job;
 
 const MINUTES_A_DAY: i64 = 24 * 60;
+/// In bytes.
+const LONGEST_LINE: usize = 75;
 /// 2020-01-01. Seconds from then fit the 31 bits of a `SEQUENCE` until 2088.
 const EPOCH_OF_SEQUENCES: i64 = 1_577_836_800;
 
@@ -64,7 +66,24 @@ pub(super) fn calendar(job: &Job, occasion: &Occasion, seal: &str) -> Result<Str
         .append_property(Property::new("VERSION", "2.0"))
         .append_property(Property::new("PRODID", format!("-//acm//{seal}//EN")))
         .push(event);
-    Ok(calendar.to_string())
+    Ok(fold_long_lines(&calendar.to_string()))
+}
+
+/// icalendar 0.17 folds lines itself, but can leave the last piece of one a byte too long.
+fn fold_long_lines(text: &str) -> String {
+    let mut folded = String::new();
+    for line in text.lines() {
+        let mut end = line.len().min(LONGEST_LINE);
+        while !line.is_char_boundary(end) {
+            end -= 1;
+        }
+        let (fitting, rest) = line.split_at(end);
+        folded.extend([fitting, "\r\n"]);
+        if !rest.is_empty() {
+            folded.extend([" ", rest, "\r\n"]);
+        }
+    }
+    folded
 }
 
 /// A "floating" time, which means that time on the reader's clock: a plan knows no time zone.
@@ -75,4 +94,19 @@ fn local_time(date: Date, minutes: i64) -> Result<String> {
     let minutes = minutes.rem_euclid(MINUTES_A_DAY);
     let day = date.to_string().replace('-', "");
     Ok(format!("{day}T{:02}{:02}00", minutes / 60, minutes % 60))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_of_any_length_folds_into_short_lines_and_back() {
+        for length in 60..240 {
+            let text = "x".repeat(length) + "é";
+            let folded = fold_long_lines(&Event::new().summary(&text).to_string());
+            assert!(folded.lines().all(|line| line.len() <= LONGEST_LINE));
+            assert!(folded.replace("\r\n ", "").contains(&text));
+        }
+    }
 }

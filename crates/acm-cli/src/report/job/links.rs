@@ -28,7 +28,7 @@ pub(super) fn navigation(stops: &[Point]) -> Option<String> {
     Some(link)
 }
 
-pub(in crate::report) fn apple_maps(stop: Point) -> String {
+pub(crate) fn apple_maps(stop: Point) -> String {
     format!(
         "https://maps.apple.com/?dirflg=d&daddr={}",
         coordinates(stop)
@@ -36,7 +36,7 @@ pub(in crate::report) fn apple_maps(stop: Point) -> String {
 }
 
 /// Android offers every map app that it has. Without the query, some would show no pin.
-pub(in crate::report) fn any_app(stop: Point) -> String {
+pub(crate) fn any_app(stop: Point) -> String {
     format!("geo:{0}?q={0}", coordinates(stop))
 }
 

@@ -8,7 +8,7 @@ use crate::report::who::Who;
 const ADDRESS_HEADERS: [&str; 5] = ["address", "street", "number", "postcode", "city"];
 
 /// A header and its value.
-pub(in crate::report) type Note = (String, String);
+pub(crate) type Note = (String, String);
 
 #[derive(Default)]
 pub(super) struct SortedNotes<'a> {

@@ -7,19 +7,19 @@ use super::notes::Note;
 use crate::report::row::Row;
 use crate::report::who::Who;
 
-pub(in crate::report) struct Step<'a> {
-    pub(in crate::report) role: Role,
-    pub(in crate::report) time: Clock,
-    pub(in crate::report) action: &'static str,
+pub(crate) struct Step<'a> {
+    pub(crate) role: Role,
+    pub(crate) time: Clock,
+    pub(crate) action: &'static str,
     /// `None` at the start, which has no place and no notes either.
-    pub(in crate::report) name: Option<&'a str>,
+    pub(crate) name: Option<&'a str>,
     /// The address, or else the coordinates.
-    pub(in crate::report) place: Option<String>,
-    pub(in crate::report) point: Option<Point>,
-    pub(in crate::report) is_approximate: bool,
+    pub(crate) place: Option<String>,
+    pub(crate) point: Option<Point>,
+    pub(crate) is_approximate: bool,
     /// Any wait, stay or deadline.
-    pub(in crate::report) terms: Vec<String>,
-    pub(in crate::report) notes: Vec<&'a Note>,
+    pub(crate) terms: Vec<String>,
+    pub(crate) notes: Vec<&'a Note>,
 }
 
 impl<'a> Step<'a> {
@@ -82,12 +82,12 @@ impl<'a> Step<'a> {
     }
 
     /// The place, and then the terms.
-    pub(in crate::report) fn details(&self) -> Vec<&str> {
+    pub(crate) fn details(&self) -> Vec<&str> {
         let details = self.place.iter().chain(&self.terms);
         details.map(String::as_str).collect()
     }
 
-    pub(in crate::report) fn phone_numbers(&self) -> Vec<String> {
+    pub(crate) fn phone_numbers(&self) -> Vec<String> {
         let mut numbers = Vec::new();
         for (header, value) in &self.notes {
             numbers.extend(links::phone_numbers(header, value));

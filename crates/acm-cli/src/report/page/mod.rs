@@ -5,6 +5,7 @@ mod chart;
 mod map;
 mod plane;
 mod scenery;
+mod simplify;
 mod slip;
 mod streets;
 

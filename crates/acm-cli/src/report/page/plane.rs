@@ -1,7 +1,9 @@
 //! The part of the Earth that the page shows, in whole metres east and south of its middle.
 
 use acm_model::Point;
-use geo::{BoundingRect, Coord, Intersects, LineString, Rect, Simplify};
+use geo::{BoundingRect, Coord, Intersects, LineString, Rect};
+
+use super::simplify::simplify;
 
 /// How far a drawn line may stray from its street, in metres.
 const TOLERANCE: f64 = 1.5;
@@ -23,7 +25,8 @@ impl Plane {
     /// Takes in `points`, and half their extent again on every side; `None` if there are none.
     pub(super) fn around(points: &[Point]) -> Option<Self> {
         let middle = Point::mean(points.iter().copied())?;
-        let used = project(middle, points).bounding_rect()?;
+        let line: LineString = coords(middle, points).collect();
+        let used = line.bounding_rect()?;
         let margin = LEAST_MARGIN.max(used.width().max(used.height()) / 2.0);
         let margin = Coord {
             x: margin,
@@ -49,12 +52,11 @@ impl Plane {
     }
 
     pub(super) fn project(&self, points: &[Point]) -> LineString {
-        project(self.middle, points)
+        coords(self.middle, points).collect()
     }
 
     pub(super) fn shows(&self, points: &[Point]) -> bool {
-        let line = self.project(points);
-        line.coords().any(|coord| self.shown.intersects(coord))
+        coords(self.middle, points).any(|coord| self.shown.intersects(&coord))
     }
 
     pub(super) fn steps(&self, points: &[Point]) -> Steps {
@@ -62,11 +64,11 @@ impl Plane {
     }
 }
 
-/// Leaves out the points that matter by less than `tolerance` metres (Douglas and Peucker).
+/// Leaves out the points that matter by less than `tolerance` metres.
 pub(super) fn steps(line: &LineString, tolerance: f64) -> Steps {
     let mut steps = Vec::new();
     let (mut last_x, mut last_y) = (0, 0);
-    for coord in line.simplify(tolerance).coords() {
+    for coord in simplify(&line.0, tolerance) {
         let (x, y) = (coord.x.round() as i32, coord.y.round() as i32);
         steps.extend([x - last_x, y - last_y]);
         (last_x, last_y) = (x, y);
@@ -74,9 +76,7 @@ pub(super) fn steps(line: &LineString, tolerance: f64) -> Steps {
     steps
 }
 
-fn project(middle: Point, points: &[Point]) -> LineString {
+fn coords(middle: Point, points: &[Point]) -> impl Iterator<Item = Coord> {
     let in_metres = points.iter().copied().map(middle.plane());
-    in_metres
-        .map(|[east, north]| Coord { x: east, y: -north })
-        .collect()
+    in_metres.map(|[east, north]| Coord { x: east, y: -north })
 }

@@ -4,6 +4,7 @@ use serde_json::Value;
 
 use super::clock_text;
 use super::entries::{Cited, Entry, Recorded, Shown};
+use super::numbers::number;
 use super::record::{Record, span};
 use crate::tables::values::is_dash;
 use crate::{Clock, Finding, Location};
@@ -19,8 +20,7 @@ pub(super) fn read(text: &str, name: &str) -> Result<(Vec<Entry>, Record), Findi
     let plan: Value = serde_json::from_str(text)
         .map_err(|error| file.says(format!("this is not valid JSON: {error}")))?;
     if let Some(version) = plan.get("version")
-        && version.as_f64() != Some(1.0)
-        && version != "1"
+        && number(version) != Some(1.0)
     {
         let cause = format!("the plan has version {version}, and this acm reads version 1");
         return Err(file.says(cause));

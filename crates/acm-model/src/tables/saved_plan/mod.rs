@@ -8,6 +8,7 @@
 mod clock_text;
 mod entries;
 mod json;
+mod numbers;
 mod record;
 mod roster_names;
 mod rows;

@@ -4,6 +4,7 @@
 
 use serde_json::Value;
 
+use super::numbers::number;
 use super::settings::PlanSettings;
 use super::trip::{SavedPickup, SavedTimes, SavedTrip};
 use crate::{Clock, Duration, Point, Visit};
@@ -118,7 +119,7 @@ fn visit(stop: &Value) -> Option<Visit> {
 }
 
 fn point(stop: &Value) -> Option<Point> {
-    Point::new(stop["lat"].as_f64()?, stop["lon"].as_f64()?)
+    Point::new(number(&stop["lat"])?, number(&stop["lon"])?)
 }
 
 /// From seconds since midnight.
@@ -127,8 +128,6 @@ fn clock(seconds: &Value) -> Option<Clock> {
 }
 
 pub(super) fn span(seconds: &Value) -> Option<Duration> {
-    let seconds = seconds
-        .as_f64()
-        .filter(|it| (0.0..MOST_SECONDS).contains(it))?;
+    let seconds = number(seconds).filter(|it| (0.0..MOST_SECONDS).contains(it))?;
     Duration::from_minutes_f64(seconds / 60.0)
 }

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::clock_text;
+use super::numbers::{count, number};
 use crate::{Clock, Date, Duration, limits};
 
 /// The options that a plan was made with. It is the field `settings` of a plan in JSON.
@@ -101,12 +102,12 @@ impl PlanSettings {
         match name {
             "date" => self.date = Some(value.as_str()?.parse().ok()?),
             "start" => self.start = clock(value)?,
-            "traffic" => self.traffic = value.as_f64().filter(|&factor| factor > 0.0)?,
+            "traffic" => self.traffic = number(value).filter(|&factor| factor > 0.0)?,
             "city_traffic" => self.city_traffic = value.as_bool()?,
             "speeds" => self.speeds = Some(value.as_str()?.to_owned()),
             "closed" => self.closed = texts(value)?,
-            "carries" => self.carries = value.as_u64()?.try_into().ok()?,
-            "effort" => self.effort = Some(value.as_u64()?.try_into().ok()?),
+            "carries" => self.carries = count(value)?,
+            "effort" => self.effort = Some(count(value)?),
             "objective" => {
                 self.fair = match value.as_str()? {
                     "fair" => true,
@@ -114,9 +115,9 @@ impl PlanSettings {
                     _ => return None,
                 }
             }
-            "snap_limit" => self.snap_limit = value.as_f64().filter(|&metres| metres >= 0.0)?,
+            "snap_limit" => self.snap_limit = number(value).filter(|&metres| metres >= 0.0)?,
             "change_cost" => {
-                self.change_cost = Duration::from_minutes_f64(value.as_f64()?)
+                self.change_cost = Duration::from_minutes_f64(number(value)?)
                     .filter(|cost| (Duration::ZERO..=limits::STEP).contains(cost))?;
             }
             "without" => self.without = texts(value)?,

@@ -1,0 +1,17 @@
+//! Numbers in JSON, also as other programs write them back: `2`, `2.0` or `"2"`.
+
+use serde_json::Value;
+
+pub(super) fn number(value: &Value) -> Option<f64> {
+    let number = match value {
+        Value::String(text) => text.parse().ok()?,
+        _ => value.as_f64()?,
+    };
+    number.is_finite().then_some(number)
+}
+
+/// A whole number from 0 up that fits `T`.
+pub(super) fn count<T: TryFrom<u64>>(value: &Value) -> Option<T> {
+    let whole = number(value).filter(|it| *it >= 0.0 && it.fract() == 0.0)?;
+    T::try_from(whole as u64).ok()
+}
