@@ -6,7 +6,8 @@
 
 use std::collections::BTreeSet;
 
-use super::clusters;
+use super::addresses::name_key;
+use super::clusters::by_ends;
 use crate::streets::Closure;
 use crate::streets::map::{Names, Town};
 use crate::{Point, StreetMap, pasted};
@@ -22,6 +23,8 @@ const MOST_CANDIDATES: usize = 5;
 const ALIKE: f64 = 0.6;
 /// And by how much it may be less alike than the best.
 const WORSE_THAN_BEST: f64 = 0.15;
+/// How alike a name counts that holds every word typed, or with which they begin.
+const ALIKE_IN_PART: f64 = 0.85;
 
 /// It is not clear which street is to be closed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -130,14 +133,18 @@ impl StreetMap {
 
     fn names_like(&self, typed: &str) -> Vec<String> {
         let key = name_key(typed);
+        let words: Vec<String> = typed.split_whitespace().map(name_key).collect();
         let distinct: BTreeSet<&str> = self.names.iter().map(|names| &*names.main).collect();
         let mut alike = Vec::new();
         for name in distinct {
             let other = name_key(name);
-            let likeness = strsim::normalized_damerau_levenshtein(&key, &other);
-            let is_part = |part: &str, whole: &str| part.len() > 3 && whole.contains(part);
-            let is_alike = likeness >= ALIKE || is_part(&key, &other) || is_part(&other, &key);
-            if is_alike && !other.is_empty() {
+            let mut likeness = strsim::normalized_damerau_levenshtein(&key, &other);
+            // People leave out a first name, or add a town without a comma.
+            let is_cut_short = key.len() > 3 && words.iter().all(|word| other.contains(word));
+            if is_cut_short || (other.len() > 3 && key.starts_with(&other)) {
+                likeness = likeness.max(ALIKE_IN_PART);
+            }
+            if likeness >= ALIKE && !other.is_empty() {
                 alike.push((likeness, name));
             }
         }
@@ -205,7 +212,7 @@ impl StreetMap {
 
         // An unbroken street belongs to one town, even where it runs on into the next.
         let mut towns = vec![None; streets.len()];
-        for cluster in clusters::by_ends(&ends, GAP, |_, _| true) {
+        for cluster in by_ends(&ends, GAP, |_, _| true) {
             let town = self.town_at(middle_of(&cluster));
             for member in cluster {
                 towns[member] = town.map(|town| town.name.as_str());
@@ -213,7 +220,7 @@ impl StreetMap {
         }
         let mut groups = Vec::new();
         let share_a_town = |one: usize, other: usize| towns[one] == towns[other];
-        for cluster in clusters::by_ends(&ends, GAP_IN_TOWN, share_a_town) {
+        for cluster in by_ends(&ends, GAP_IN_TOWN, share_a_town) {
             groups.push(Group {
                 streets: cluster.iter().map(|&member| streets[member]).collect(),
                 middle: middle_of(&cluster),
@@ -253,8 +260,4 @@ pub(super) fn parse_point(text: &str) -> Option<Point> {
 
 fn write_point(point: Point) -> String {
     format!("{:.5},{:.5}", point.lat(), point.lon())
-}
-
-pub(super) fn name_key(name: &str) -> String {
-    super::addresses::name_key(name)
 }

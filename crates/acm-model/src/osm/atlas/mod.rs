@@ -9,7 +9,8 @@ use rayon::prelude::*;
 
 use self::tile::{Extras, Selection};
 pub use self::tile::{Joined, Tile};
-use super::closures::{ClosureError, NEAR, name_key, parse_point};
+use super::addresses::name_key;
+use super::closures::{ClosureError, NEAR, parse_point};
 use crate::streets::map::{Bounds, Names};
 use crate::streets::{Closure, Period, RulesInForce};
 use crate::{Point, StreetMap};

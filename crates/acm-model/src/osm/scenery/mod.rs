@@ -10,7 +10,7 @@ use super::element::{Element, Pass, Tags};
 use super::error::Error;
 use super::extract::Extract;
 use super::ids::IdIndex;
-use super::rings;
+use super::rings::{contains, is_ring, join};
 use crate::Point;
 use crate::streets::map::Bounds;
 
@@ -57,7 +57,7 @@ pub struct Area {
 impl Area {
     /// Whether `point` is in it.
     pub fn contains(&self, point: Point) -> bool {
-        rings::contains(&self.rings, point)
+        contains(&self.rings, point)
     }
 }
 
@@ -110,7 +110,7 @@ pub(super) fn read(extract: &Extract) -> Result<Scenery, Error> {
         homes.extend(pieces_of(&home.lines).concat());
     }
     let coast = of_kind(Kind::Coast).flat_map(|it| it.lines.clone());
-    let coast = pieces_of(&rings::join(coast.collect()));
+    let coast = pieces_of(&join(coast.collect()));
 
     let mut scenery = Scenery::default();
     if let Some(rings) = coast::sea(coast, &homes) {
@@ -163,7 +163,7 @@ fn read_features(extract: &Extract) -> Result<Vec<Feature>, Error> {
         feature.members.sort_unstable();
         feature.members.dedup();
         let present = feature.members.iter().filter_map(|id| ways.get(id));
-        feature.lines = rings::join(present.cloned().collect());
+        feature.lines = join(present.cloned().collect());
     }
     Ok(features)
 }
@@ -176,7 +176,7 @@ fn kind_of_way(nodes: &[i64], tags: Tags) -> Option<Kind> {
     } else if tags.is("waterway", &["river", "canal"]) && !is_hidden(tags) {
         Some(Kind::River)
     } else {
-        kind_of_area(tags).filter(|_| rings::is_ring(nodes))
+        kind_of_area(tags).filter(|_| is_ring(nodes))
     }
 }
 
@@ -196,7 +196,7 @@ fn is_hidden(tags: Tags) -> bool {
 
 /// The area within these pieces of an outline. `None` if there is none, or it cannot be trusted.
 fn area(pieces: Vec<Vec<Point>>, homes: &[Point]) -> Option<Area> {
-    let (mut rings, cut): (Vec<_>, Vec<_>) = pieces.into_iter().partition(|it| rings::is_ring(it));
+    let (mut rings, cut): (Vec<_>, Vec<_>) = pieces.into_iter().partition(|it| is_ring(it));
     let cut_within = Bounds::around(cut.iter().flatten().copied());
     rings.extend(close_by_nearest_ends(cut));
     rings.retain(|ring| ring.len() >= 4);

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use quick_xml::events::{BytesStart, Event};
 
-use super::object::{self, Kind, Malformed, Object};
+use super::object::{Kind, Malformed, Object, bounds};
 use crate::osm::element::Element;
 use crate::osm::error::Error;
 
@@ -138,7 +138,7 @@ impl<'v> Document<'v> {
                 )));
             }
             (2, "bounds", _) => {
-                if let Some(corners) = object::bounds(start) {
+                if let Some(corners) = bounds(start) {
                     (self.visit)(Element::Bounds(corners));
                 }
             }

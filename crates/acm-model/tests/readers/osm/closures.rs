@@ -24,6 +24,7 @@ fn map() -> StreetMap {
         &[(0, 900), (300, 900)],
         "name=Mühlstraße|name:fr=Rue du Moulin",
     );
+    street(&[(0, 1500), (300, 1500)], "name=Via Giuseppe Verdi");
     map.streets().unwrap()
 }
 
@@ -76,6 +77,8 @@ fn a_name_that_fits_nothing_gets_candidates() {
     let candidates = |typed| map().find_closure(typed).unwrap_err().candidates;
     assert_eq!(candidates("Hihg Street"), ["High Street"]);
     assert_eq!(candidates("Mill"), ["Mill Lane"]);
+    assert_eq!(candidates("Mill Lane Aston"), ["Mill Lane"]);
+    assert_eq!(candidates("Via Verdi"), ["Via Giuseppe Verdi"]);
     assert_eq!(candidates(""), [""; 0]);
 }
 

@@ -1,7 +1,8 @@
 //! Rules that hold only at some hours or on some days.
 
-use acm_model::Clock;
+use acm_model::osm::Extract;
 use acm_model::streets::Period;
+use acm_model::{Clock, Street};
 use proptest::prelude::*;
 
 use super::access::{admits_during, street};
@@ -211,6 +212,25 @@ fn a_gate_keeps_its_hours() {
             "{tags}"
         );
     }
+}
+
+#[test]
+#[ignore = "needs ACM_TEST_DATA"]
+fn milan_has_streets_that_are_closed_on_working_mornings() {
+    let path = std::env::var("ACM_TEST_DATA").unwrap() + "/maps/milan.osm.pbf";
+    let mut map = Extract::open(path.as_ref()).unwrap().streets().unwrap();
+    let working_day = map.streets().to_vec();
+    map.put_in_force(&map.rules_in_force(morning("2026-12-27")));
+    let mut closed = 0;
+    for (working_day, sunday) in working_day.iter().zip(map.streets()) {
+        closed += usize::from(sunday.open == [true; 2] && working_day.open != [true; 2]);
+    }
+    assert!(closed >= 20, "{closed}");
+
+    // Only buses and taxis may drive it in both directions.
+    let is_lamarmora = |street: &&Street| map.name(street) == "Via Alfonso Lamarmora";
+    let stretches = map.streets().iter().filter(is_lamarmora);
+    assert!(stretches.filter(|it| it.open == [true, false]).count() >= 5);
 }
 
 proptest! {
