@@ -145,7 +145,10 @@ mod tests {
         all_are(49.41, 8.69, &links);
         assert!(links.iter().all(|link| !read(link).unwrap().is_rough));
         assert!(read("https://osm.org/#map=9/49.41/8.69").unwrap().is_rough);
-        all_are(51.5110, 0.0550, &["https://osm.org/go/0EEQjE--"]);
+        // Six digits are a cell of 76 m by 95 m.
+        let coded = read("https://osm.org/go/0EEQjE--").unwrap();
+        let inside = Point::new(51.5110, 0.0550).unwrap();
+        assert!(coded.is_rough && coded.point.unwrap().metres_to(inside) < 76.0);
     }
 
     #[test]

@@ -58,6 +58,7 @@ impl AddressBook {
                     .push(format!("`{spelled}` is taken to be a slip for {meant}"));
                 Ok(found)
             }
+            // Then it was no slip, but a town that the extract lacks.
             Err(_) => self.find_by(&typed, &names, reading),
         }
     }

@@ -129,6 +129,7 @@ impl AddressBook {
 
     /// How well the best of the streets fits the town that it fits least.
     fn fit_to_towns(&self, reading: &Reading) -> Fit {
+        // Naming the town is no better than lying in it: many houses of the right street name none.
         let mut worst = Fit::Within;
         for town in reading.roles.areas.iter().filter(|area| !area.is_postcode) {
             let fits = reading.street.streets.iter().map(|it| self.fit(it, town));

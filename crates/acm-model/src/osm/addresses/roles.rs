@@ -106,10 +106,11 @@ impl<'b> Roles<'b> {
     }
 
     fn claim_flats(&mut self, typed: &Typed, house: &Range<usize>) {
-        for (at, word) in typed.words.iter().enumerate() {
-            // The `N` of `12 Elm Road N` would make it another street.
-            let is_compass = at == house.end && !word.follows_comma() && word.is_in(&COMPASS);
-            if self.is_unknown(at) && !is_compass && self.is_of_flat(typed, at) {
+        for at in 0..typed.words.len() {
+            if self.is_unknown(at)
+                && !is_compass_of_street(typed, at, house)
+                && self.is_of_flat(typed, at)
+            {
                 self.roles[at] = Role::PassedOver;
             }
         }
@@ -164,12 +165,23 @@ impl<'b> Roles<'b> {
             has_seen_town |= at >= house.end && self.roles[at] == Role::Town;
             let is_beside_area = (at > 0 && self.roles[at - 1] == Role::Town)
                 || self.roles.get(at + 1) == Some(&Role::Postcode);
-            let is_state = is_past_town || (word.text.len() <= 2 && is_beside_area);
+            let is_state = is_past_town
+                || (word.text.len() <= 2
+                    && is_beside_area
+                    && !is_compass_of_street(typed, at, house));
             if self.is_unknown(at) && !word.has_digits() && (is_state || word.is_in(&COUNTRIES)) {
                 self.roles[at] = Role::PassedOver;
             }
         }
     }
+}
+
+/// The `N` of `12 Elm Road N` would make it another street, so it is never passed over.
+fn is_compass_of_street(typed: &Typed, at: usize, house: &Range<usize>) -> bool {
+    at == house.end
+        && typed
+            .straight_on(at)
+            .is_some_and(|word| word.is_in(&COMPASS))
 }
 
 fn follows_flat_word(typed: &Typed, at: usize) -> bool {

@@ -115,6 +115,15 @@ fn a_street_named_by_a_letter_is_not_a_point_of_the_compass() {
 }
 
 #[test]
+fn a_point_of_the_compass_before_a_postcode_is_no_state() {
+    let book = Sketch::default()
+        .house("Elm Road", "12", (0, 0), "addr:postcode=12345")
+        .addresses();
+    doubted(&book, "12 Elm Road NE 12345", (0, 0), "`NE` was ignored");
+    sure(&book, &["12 Elm Road, NE 12345"], (0, 0));
+}
+
+#[test]
 fn spanish_and_catalan_short_forms_are_known() {
     for (name, spellings) in [
         (
