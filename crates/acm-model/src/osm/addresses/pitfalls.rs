@@ -30,6 +30,7 @@ impl AddressBook {
         !(case.ends_a_longer_name()
             || case.starts_a_longer_name()
             || case.follows_another_street()
+            || case.is_an_afterthought()
             || case.is_a_town()
             || case.is_too_much_guesswork())
     }
@@ -77,6 +78,16 @@ impl Case<'_> {
             .iter()
             .filter_map(|it| self.typed.straight_on(it.end));
         !self.has_house && next_words.any(Word::is_number)
+    }
+
+    /// In `Via Nuova, Lombardia`, the street comes first, though a road is called Lombardia.
+    fn is_an_afterthought(&self) -> bool {
+        let is_unknown_kind = |at: usize| {
+            let word = &self.typed.words[at];
+            self.reading.roles.is_unknown(at) && !word.is_letter() && word.is_in(&LEADING_KINDS)
+        };
+        let mut before = 0..self.reading.street.words.start;
+        !self.has_house && self.reading.number.is_none() && before.any(is_unknown_kind)
     }
 
     /// After an unknown street, a town may pass for a street of its name.

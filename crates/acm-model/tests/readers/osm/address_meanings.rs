@@ -184,6 +184,7 @@ fn a_piece_of_an_address_is_not_taken_for_its_street() {
         "Via Nuova 5, Roma",
         "Via Nuova 5, 00100 Roma",
         "Via Roma Nuova 5",
+        "Via Nuova, Bergstraße",
     ] {
         refused(&book, typed, "no street of that name");
     }
