@@ -16,7 +16,8 @@ struct Distance {
     outcome: Option<Outcome>,
 }
 
-/// The ways to one office by the first group of stations that has any.
+/// The ways to one office by the first group of stations that has any. A later group is never
+/// tried, since a customer's own choice of station is the last rule that one would ease.
 #[derive(Default)]
 struct WaysToOffice {
     endings: Vec<Ending>,

@@ -143,7 +143,8 @@ impl Morning<'_> {
         Some(station)
     }
 
-    /// The trip of `rep` by `station`, or else by the best one, and all that it breaks.
+    /// The trip of `rep` by `station`, or else by the best one, and the rules that it breaks by
+    /// itself. Counting a rep's customers and a station's computers is the caller's job.
     pub(crate) fn attempt(
         &self,
         rep: RepId,

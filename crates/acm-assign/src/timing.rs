@@ -2,8 +2,9 @@
 //!
 //! They stand here once. Only `detours.rs` has a twin that vectorises, and a test ties it to these.
 //!
-//! Invariant: leaving any place later never arrives sooner. So of two ways to end a trip, one that
-//! is no worse in any of its parts is no worse for any rep, and the other need not be tried.
+//! Invariant: neither leaving later nor a longer leg ever arrives sooner. So of two ways to end a
+//! trip, one that is no worse in any of its parts is no worse for any rep, and the other need not
+//! be tried.
 
 use acm_model::{Clock, CustomerId, Duration, Pickup, StationId, Stop, Trip, Visit};
 

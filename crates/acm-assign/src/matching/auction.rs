@@ -25,9 +25,10 @@ const PRICE_LIMIT: i64 = 1 << 48;
 
 /// Prices for costs that are shifted left by [`Self::shift`].
 pub(super) struct Prices {
-    /// Enough that the tie-breaks of all rows together are worth less than one unit of cost.
+    /// Enough that each row can be given a bonus of 2 for its wanted column, and all those bonuses
+    /// together are worth less than one unit of cost.
     pub(super) shift: u32,
-    /// Zero for the columns that no row wants.
+    /// Zero for the spare columns. Only that of a required column can be negative.
     pub(super) columns: Vec<i64>,
     /// For each row a column of its own that is within 1 of its best.
     pub(super) wanted: Vec<usize>,

@@ -88,7 +88,8 @@ fn solve(costs: &Costs, block: &Block) -> Vec<Cell> {
         row: block.rows[row],
         column: block.columns[column],
     };
-    // `kuhn_munkres` matches all of the smaller side, which it needs as its rows.
+    // `kuhn_munkres` matches all of the smaller side, which it needs as its rows. So a block with
+    // more rows is transposed, and its required rows become required columns.
     if rows > columns {
         let transposed = Costs::from_fn(columns, rows, |column, row| cost(row, column));
         let chosen = munkres::solve(&transposed, block.required);

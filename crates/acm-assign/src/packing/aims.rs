@@ -37,6 +37,8 @@ pub(super) fn solve<'m>(catalogue: &'m Catalogue<'m>, effort: Effort) -> Solutio
         let mut ceiling_is_proved = true;
         if catalogue.morning.options.objective == Objective::Fair {
             ceiling_is_proved = solver.lower_ceiling(&mut problem);
+            // Where the number served is not proved, a fairer plan may happen to serve more.
+            problem = problem.serving(&catalogue.limits.served(&solver.plan));
         }
         let gap = solver.cheapen(&problem);
 

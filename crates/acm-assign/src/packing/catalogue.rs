@@ -13,7 +13,8 @@ use crate::driver::Driver;
 use crate::morning::Morning;
 use crate::timing::Errand;
 
-/// In a table, the time of what cannot be done. No leg and its stop take this long.
+/// In a table, the time of what cannot be done. The model's limits keep a leg and its stop well
+/// below it. A sum that holds it may be used as any least time: it stands for no trip at all.
 pub(super) const IMPOSSIBLE: i32 = i32::MAX;
 
 /// Reps, customers and stations are positions in the morning's lists.

@@ -107,9 +107,9 @@ impl<'a> Problem<'a> {
             Question::HasMoreTrips { station, than } => {
                 let span = &mut self.spans[self.limits.of_trips_to(station)];
                 if yes {
-                    span.least = than + 1;
+                    span.least = span.least.max(than + 1);
                 } else {
-                    span.most = than;
+                    span.most = span.most.min(than);
                 }
             }
             Question::IsServed { customer } if yes => self.spans[customer].least = 1,

@@ -84,7 +84,8 @@ pub(super) fn restore_closed_tickets(
     options: &mut Options,
 ) {
     for pickup in trip.pickups.iter().take(limits::PICKUPS.into()) {
-        if names.customer(&pickup.customer).is_none() {
+        // Without a station, nothing would be known of the trip, and it is taken as a commute.
+        if names.customer(&pickup.customer).is_none() && pickup.station.is_some() {
             let mut party = Party::new(&pickup.customer);
             party.place = pickup.point.map(Place::Point);
             roster.add_customer(party);
@@ -99,6 +100,7 @@ pub(super) fn restore_closed_tickets(
     }
 }
 
+/// The first two that the roster knows. Any more of an edited plan are planned again.
 pub(super) fn pickups_of(trip: &SavedTrip, rep: RepId, names: &RosterNames) -> Vec<Assignment> {
     let mut pickups = Vec::new();
     for pickup in trip.pickups.iter().take(limits::PICKUPS.into()) {

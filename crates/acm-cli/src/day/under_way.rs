@@ -61,11 +61,15 @@ impl UnderWay {
                 pickups: Vec::new(),
                 times: trip.times.clone(),
             };
-            // A pickup that was typed in after the rep had left is not what they left with.
-            let came_too_late = trip.times.is_none() && planned_at.is_some_and(|it| leaves < it);
-            if leaves < now && !trip.pickups.is_empty() && !came_too_late {
+            // A trip has no times once it is edited. If its rep had left before the plan was even
+            // made, the edit cannot be what they left with.
+            let was_edited_en_route =
+                trip.times.is_none() && planned_at.is_some_and(|it| leaves < it);
+            if leaves < now && !was_edited_en_route {
                 restore_closed_tickets(trip, &mut names, roster, options);
                 departed.pickups = pickups_of(trip, rep, &names);
+            }
+            if !departed.pickups.is_empty() {
                 warnings.extend(keep_despite_absences(&departed, roster, options));
                 under_way.on_errands.push(departed);
             } else if leaves < now || trip.from_office {
@@ -166,7 +170,8 @@ impl UnderWay {
         Ok(acm_assign::drive(&roster, times, options, &lines)?)
     }
 
-    /// A rep who is not sent out from their office is shown with their way there.
+    /// A rep who is not sent out from their office is shown with their way there. That way is past
+    /// and no plan can change it, so the gap stays, and the bound is the new total less the gap.
     pub(super) fn restore_commutes(&self, plan: &mut Plan) {
         for trip in &mut plan.trips {
             if let (None, Some(commute)) = (&trip.pickup, self.commutes.get(&trip.rep)) {
