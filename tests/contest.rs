@@ -71,7 +71,10 @@ fn routes_are_listed_under_each_answer() {
 fn any_white_space_and_encoding_read_alike() {
     let sample = read("docs/examples/sample.in");
     let utf16 = |order: fn(u16) -> [u8; 2]| {
-        Vec::from_iter(format!("\u{feff}{sample}").encode_utf16().flat_map(order))
+        format!("\u{feff}{sample}")
+            .encode_utf16()
+            .flat_map(order)
+            .collect::<Vec<u8>>()
     };
     let texts = [
         ("\n", "\r\n"),
@@ -100,9 +103,10 @@ fn a_mistake_is_shown_with_its_line_and_a_mark() {
         .feed(&[], "2\n1 0 1 1 1 0 0\n2 1\n1 two 5\n")
         .exits(2);
     assert_eq!(outcome.stdout, "");
-    let expected = "error: standard input, line 4, case 2: expected the second node of road 1, a whole number from 1 to 2; found `two`";
+    let expected = "error: standard input, line 4, case 2: expected the second node of road 1, \
+                    a whole number from 1 to 2; found `two`";
     assert_eq!(
-        Vec::from_iter(outcome.stderr.lines()),
+        outcome.stderr.lines().collect::<Vec<_>>(),
         [expected, "  |", "4 | 1 two 5", "  |   ^^^"]
     );
 }

@@ -118,10 +118,12 @@ impl Case {
     /// Asserts that the trips serve everyone once, on real roads that add up to `total`.
     fn check_trips(&self, trips: &[Value], total: u64) {
         let position = |name: &Value| Some(name.as_str()?.parse::<usize>().unwrap() - 1);
-        let mut served =
-            Vec::from_iter(trips.iter().filter_map(|trip| position(&trip["customer"])));
+        let mut served = trips
+            .iter()
+            .filter_map(|trip| position(&trip["customer"]))
+            .collect::<Vec<_>>();
         served.sort_unstable();
-        assert_eq!(served, Vec::from_iter(0..self.customers.len()));
+        assert_eq!(served, (0..self.customers.len()).collect::<Vec<_>>());
         assert!(
             trips
                 .iter()
@@ -155,11 +157,17 @@ impl Case {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(4263), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 100,
+        rng_seed: RngSeed::Fixed(4263),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn every_plan_is_the_best_and_follows_real_roads(cases in vec(cases(), 1..40)) {
-        let file = format!("{}\n{}", cases.len(), String::from_iter(cases.iter().map(Case::text)));
+        let texts: String = cases.iter().map(Case::text).collect();
+        let file = format!("{}\n{texts}", cases.len());
         let plans = Desk::new().feed(&["solve", "--routes", "--format", "json"], file).json();
         for (at, case) in cases.iter().enumerate() {
             let (plan, best) = (&plans[at], case.best(0, &case.customers));
@@ -167,7 +175,8 @@ proptest! {
             prop_assert_eq!(plan["error"].is_string(), best.is_none());
             if let Some(total) = best {
                 let average = total.div_ceil(case.reps.len() as u64);
-                prop_assert_eq!(&plan["average_arrival"], &format!("{:02}:{:02}", 8 + average / 60, average % 60));
+                let clock = format!("{:02}:{:02}", 8 + average / 60, average % 60);
+                prop_assert_eq!(&plan["average_arrival"], &clock);
                 case.check_trips(plan["trips"].as_array().unwrap(), total);
             }
         }

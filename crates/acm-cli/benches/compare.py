@@ -5,6 +5,7 @@ Start it with `run`, beside this file, which builds acm and installs the peers.
 """
 
 import argparse
+import csv
 import json
 import shutil
 import statistics
@@ -13,13 +14,15 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from measure import ACM, HERE, SCRATCH, Run, generated, header, medians, memory, require, row, run
-from roster_variants import variant, with_rules, with_ties
+from measure import ACM, HERE, MOST_ROUNDS, OUT, SCRATCH, Run, generated, header, medians, memory, require, row, run
+from roster_variants import variant, with_capacities, with_rules, with_ties
 
 BUILDS = {"usual": ["-O2"], "tuned": ["-O3", "-march=native", "-DTUNED"]}
 # The two driving models differ, so the best totals agree only roughly.
 OSRM_TOLERANCE = 0.08
 PORTO_JUNCTIONS = 63_000
+REGION_SIDE = 5
+SECTIONS = ["contest", "maps", "pickups", "region", "scale", "grids"]
 
 
 def cpp_peer(build: str) -> Path:
@@ -31,7 +34,7 @@ def contest() -> None:
     programs = [ACM, *map(cpp_peer, BUILDS)]
     header("20 cases", "acm, s", "usual C++, s", "ratio", "tuned C++, s", "ratio", "acm's memory")
     for kind in "sparse", "dense", "grid":
-        cases = generated("cases.in", "contest_gen.py", kind, 20, 1)
+        cases = generated(f"{kind}.in", "contest_gen.py", kind, 20, 1)
         ours, usual, tuned = medians(15, *(partial(run, [program], cases) for program in programs))
         require(ours.output == usual.output == tuned.output, f"the answers for {kind} differ")
         ratios = [figure for peer in (usual, tuned) for figure in (peer.seconds, ours.seconds / peer.seconds)]
@@ -47,16 +50,21 @@ def first_plan(map_file: Path, roster: Path) -> Run:
     return plan(map_file, roster)
 
 
-def check(map_file: Path, roster: Path, planned: Run, *options: str) -> None:
+def checked_total(map_file: Path, roster: Path, saved: Path, *options: str) -> float:
     """`acm check` works out every trip again, one by one."""
+    command = [ACM, "check", "--map", map_file, roster, "--plan", saved, "--format", "json", "--quiet"]
+    return float(json.loads(run([*map(str, command), *options]).output)["total_seconds"])
+
+
+def check(map_file: Path, roster: Path, planned: Run, *options: str) -> None:
     (SCRATCH / "plan.json").write_bytes(planned.output)
-    command = [ACM, "check", "--map", map_file, roster, "--plan", SCRATCH / "plan.json", "--format", "json", "--quiet"]
-    verdict = json.loads(run([*map(str, command), *options]).output)
-    require(verdict["total_seconds"] == json.loads(planned.output)["total_seconds"], f"the total of {roster.name}")
+    total = checked_total(map_file, roster, SCRATCH / "plan.json", *options)
+    require(total == json.loads(planned.output)["total_seconds"], f"the total of {roster.name}")
 
 
 def city(map_file: Path, roster: Path) -> None:
-    peers = [json.loads(run([sys.executable, HERE / "osrm_plan.py", map_file, roster]).output) for _ in range(3)]
+    osrm = [sys.executable, str(HERE / "osrm_plan.py"), str(map_file), str(roster)]
+    peers = [json.loads(run(osrm).output) for _ in range(min(3, MOST_ROUNDS))]
     peer_first = statistics.median(it["prepare"] + it["plan"] for it in peers)
     peer_again = statistics.median(it["plan"] for it in peers)
     uncached, first = medians(5, partial(plan, map_file, roster, "--no-cache"), partial(first_plan, map_file, roster))
@@ -80,11 +88,58 @@ def city(map_file: Path, roster: Path) -> None:
         row(what, ours.seconds, peer, ours.seconds / peer, memory(ours))
 
 
-def scale() -> None:
-    def growth(what: str, small: Run, large: Run) -> None:
-        time, space = large.seconds / small.seconds, large.megabytes / small.megabytes
-        row(what, small.seconds, large.seconds, time, memory(small), memory(large), space)
+def pickups(map_file: Path, roster: Path) -> None:
+    """Two pickups against VROOM, and stations that fill up, which it cannot plan."""
+    times = SCRATCH / "times.json"
+    times.write_bytes(run([ACM.parent / "examples/travel_times", map_file, roster]).output)
+    commutes = sum(tenths or 0 for tenths in json.loads(times.read_bytes())["home_to_office"]) / 10
+    limited = variant(roster, with_capacities)
+    plan(map_file, roster)
 
+    header(roster.stem, "seconds", "detours, min", "at most above the best, min", "memory")
+    for what, changed, *options in (
+        ("one pickup", roster),
+        ("capacities", limited),
+        ("two pickups", roster, "--carries=2"),
+        ("two pickups and capacities", limited, "--carries=2"),
+    ):
+        (ours,) = medians(3, partial(plan, map_file, changed, *options))
+        check(map_file, changed, ours, *options)
+        found = json.loads(ours.output)
+        gap = "proved best" if found["optimal"] else f"{(found['total_seconds'] - found['bound_seconds']) / 60:.1f}"
+        row(what, ours.seconds, f"{(found['total_seconds'] - commutes) / 60:.1f}", gap, memory(ours))
+
+    peer = run([sys.executable, HERE / "vroom_plan.py", times, "0"])
+    found = json.loads(peer.output)
+    with open(SCRATCH / "vroom.csv", "w", newline="", encoding="utf-8") as sink:
+        csv.writer(sink).writerows([["rep", "customer", "station"], *found["rows"]])
+    total = checked_total(map_file, roster, SCRATCH / "vroom.csv", "--carries=2")
+    row("two pickups by VROOM, level 0", found["seconds"], f"{(total - commutes) / 60:.1f}", "unknown", memory(peer))
+
+
+def region(map_file: Path, roster: Path) -> None:
+    """One roster on its city's map, and on many copies of that map side by side."""
+    copies = generated(f"region-{map_file.name.split('.')[0]}.osm.pbf", "region_gen.py", map_file, REGION_SIDE, OUT)
+    first = medians(3, *(partial(first_plan, it, roster) for it in (map_file, copies)))
+    plan(map_file, roster)
+    again = medians(9, *(partial(plan, it, roster) for it in (map_file, copies)))
+    require([it.output for it in first] == [it.output for it in again], "the cache changes the plan")
+    check(copies, roster, again[1])
+    with open(roster, newline="", encoding="utf-8") as source:
+        home = next(it for it in csv.DictReader(source) if it["role"] == "rep")
+    closed = [plan(it, roster, f"--closed={home['lat']},{home['lon']}") for it in (map_file, copies)]
+
+    header(f"{roster.stem} on {REGION_SIDE**2} cities", "city, s", "region, s", "factor", "city", "region", "factor")
+    for what, runs in ("never seen", first), ("seen", again), ("seen, with a new `--closed`", closed):
+        growth(what, *runs)
+
+
+def growth(what: str, small: Run, large: Run) -> None:
+    time, space = large.seconds / small.seconds, large.megabytes / small.megabytes
+    row(what, small.seconds, large.seconds, time, memory(small), memory(large), space)
+
+
+def scale() -> None:
     header("ten times the input", "small, s", "large, s", "factor", "small", "large", "factor")
     grids = [generated(f"{nodes}.in", "contest_gen.py", "grid", 1, 1, nodes) for nodes in (100_000, 1_000_000)]
     growth("grid, 100,000 and 1,000,000 nodes", *medians(3, *(partial(run, [ACM], grid) for grid in grids)))
@@ -94,18 +149,23 @@ def scale() -> None:
     require(many.output == run([cpp_peer("tuned")], files[1]).output, "the answers for 200 cases differ")
     growth("sparse, 20 and 200 cases", few, many)
 
+
+def invented_maps() -> None:
+    header(
+        "invented maps of 63,000 and 630,000 junctions", "small, s", "large, s", "factor", "small", "large", "factor"
+    )
     towns = []
     for junctions in PORTO_JUNCTIONS, 10 * PORTO_JUNCTIONS:
-        town = SCRATCH / f"{junctions}.osm.pbf"
-        run([sys.executable, HERE / "town_gen.py", town, str(junctions), "1"])
+        town = generated(f"{junctions}.osm.pbf", "town_gen.py", OUT, junctions, 1)
         towns.append((town, generated(f"{junctions}.csv", "roster_gen.py", town, 1000, 500, 1)))
     uncached = medians(3, *(partial(plan, *town, "--no-cache") for town in towns))
     first = medians(3, *(partial(first_plan, *town) for town in towns))
+    plan(*towns[0])
     again = medians(5, *(partial(plan, *town) for town in towns))
     for alike in zip(uncached, first, again, strict=True):
         require(len({it.output for it in alike}) == 1, "the cache changes the plan")
     for what, runs in ("never seen", first), ("`--no-cache`", uncached), ("seen", again):
-        growth(f"invented map, 63,000 and 630,000 junctions, {what}", *runs)
+        growth(what, *runs)
 
 
 def main() -> None:
@@ -119,16 +179,35 @@ def main() -> None:
         metavar=("MAP", "ROSTER"),
         help="an OpenStreetMap extract and rosters for it (1,000 invented reps if none); may be repeated",
     )
-    parser.add_argument("--only", choices=["contest", "maps", "scale"])
+    parser.add_argument(
+        "--only",
+        nargs="+",
+        choices=SECTIONS,
+        default=SECTIONS,
+        help="the region is made of the last map and its first roster; ROUNDS=1 in the environment runs each once",
+    )
     args = parser.parse_args()
-    if args.only in (None, "contest"):
-        contest()
-    for map_file, *rosters in args.map if args.only in (None, "maps") else []:
+    SCRATCH.mkdir(parents=True, exist_ok=True)
+    cities = []
+    for map_file, *rosters in args.map:
         name = f"{map_file.name.split('.')[0]}-1000.csv"
-        for roster in rosters or [generated(name, "roster_gen.py", map_file, 1000, 500, 1)]:
-            city(map_file, roster)
-    if args.only in (None, "scale"):
+        cities.append((map_file, rosters or [generated(name, "roster_gen.py", map_file, 1000, 500, 1)]))
+
+    if "contest" in args.only:
+        contest()
+    for map_file, rosters in cities:
+        if "maps" in args.only:
+            for roster in rosters:
+                city(map_file, roster)
+        if "pickups" in args.only:
+            pickups(map_file, rosters[0])
+    if "region" in args.only and cities:
+        map_file, rosters = cities[-1]
+        region(map_file, rosters[0])
+    if "scale" in args.only:
         scale()
+    if "grids" in args.only:
+        invented_maps()
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ import sys
 import tempfile
 from xml.etree import ElementTree
 
-FIRST_MONDAY = datetime.datetime(2026, 3, 2, tzinfo=datetime.timezone.utc)
+FIRST_MONDAY = datetime.datetime(2026, 3, 2, tzinfo=datetime.UTC)
 
 
 def addresses(town: str) -> list[str]:

@@ -13,6 +13,11 @@ HERE = Path(__file__).resolve().parent
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", HERE.parents[2] / "target"))
 ACM = TARGET / "release/acm"
 SCRATCH = TARGET / "bench"
+# No median is taken of more runs than this.
+MOST_ROUNDS = int(os.environ.get("ROUNDS", "15"))
+
+# Stands for the file that a generator is to write.
+OUT = object()
 
 Command = Sequence[str | Path]
 
@@ -42,7 +47,7 @@ def run(command: Command, stdin: Path | None = None, codes: Sequence[int] = (0,)
 def medians(rounds: int, *contenders: Callable[[], Run]) -> list[Run]:
     """Lets the contenders take turns. Each gets its median time, its highest memory and its one output."""
     results = []
-    for runs in zip(*([contender() for contender in contenders] for _ in range(rounds)), strict=True):
+    for runs in zip(*([contender() for contender in contenders] for _ in range(min(rounds, MOST_ROUNDS))), strict=True):
         require(len({it.output for it in runs}) == 1, "two runs of one command gave different answers")
         results.append(
             Run(statistics.median(it.seconds for it in runs), max(it.megabytes for it in runs), runs[0].output)
@@ -51,10 +56,14 @@ def medians(rounds: int, *contenders: Callable[[], Run]) -> list[Run]:
 
 
 def generated(name: str, script: str, *args: object) -> Path:
-    """What a generator prints, as a file."""
-    with open(SCRATCH / name, "wb") as file:
-        subprocess.run([sys.executable, HERE / script, *map(str, args)], stdout=file, check=True)
-    return SCRATCH / name
+    """A file from a generator, which prints it unless `OUT` is among its arguments. It is kept for later runs."""
+    path, draft = SCRATCH / name, SCRATCH / f"draft-{name}"
+    if not path.exists():
+        command = [sys.executable, str(HERE / script), *(str(draft if it is OUT else it) for it in args)]
+        with open(os.devnull if OUT in args else draft, "wb") as sink:
+            subprocess.run(command, stdout=sink, check=True)
+        draft.rename(path)
+    return path
 
 
 def require(holds: bool, otherwise: str) -> None:

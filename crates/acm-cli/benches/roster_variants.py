@@ -1,6 +1,7 @@
-"""Makes a roster harder: with every rule in use, or with nothing but ties."""
+"""Makes a roster harder: with every rule in use, with nothing but ties, or with stations that fill up."""
 
 import csv
+import math
 import random
 from collections.abc import Callable
 from pathlib import Path
@@ -37,6 +38,14 @@ def with_ties(rows: Rows) -> None:
     reps = [it for it in rows if it["role"] == "rep"]
     for it in reps:
         it |= {column: reps[0][column] for column in ("lat", "lon", "office")}
+
+
+def with_capacities(rows: Rows) -> None:
+    """Each station takes a tenth more than an even share."""
+    stations = [it for it in rows if it["role"] == "station"]
+    customers = sum(it["role"] == "customer" for it in rows)
+    for it in stations:
+        it["capacity"] = str(math.ceil(11 * customers / (10 * len(stations))))
 
 
 def variant(roster: Path, change: Callable[[Rows], None]) -> Path:

@@ -14,7 +14,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let router = Router::new(&network, Preparation::FULL);
 
     let route = router.route(home, office)?.ok_or("no route")?;
-    let path = Vec::from_iter(route.path.iter().map(|node| names[node.index()]));
+    let path: Vec<&str> = route.path.iter().map(|node| names[node.index()]).collect();
     println!("{}: {} minutes", path.join(" -> "), route.time.minutes());
 
     let table = router.table(&nodes, &[home])?;

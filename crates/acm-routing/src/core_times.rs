@@ -21,25 +21,28 @@ pub(crate) struct CoreTimes {
 impl CoreTimes {
     /// About how many times less it costs a search to cross the core by the table.
     pub(crate) const SPEED_UP: usize = 5;
-    /// Four megabytes of times.
-    const LARGEST: usize = 1024;
+    /// The table may have this many times, which take four megabytes,
+    const CELLS: usize = 1 << 20;
+    /// or this many for each node of the graph, which is less than the hierarchy takes.
+    const CELLS_A_NODE: usize = 8;
 
     /// Whether the table is worth making for so many searches.
     pub(crate) fn pay(core: usize, nodes: usize, searches: usize) -> bool {
         // A graph that could hardly be contracted is dense, and there known nodes end few searches.
         let is_sparse = 4 * core <= 3 * nodes;
-        core <= Self::LARGEST && is_sparse && core / 4 < searches
+        let fits = core.saturating_mul(core) <= Self::CELLS.max(Self::CELLS_A_NODE * nodes);
+        fits && is_sparse && core / 4 < searches
     }
 
-    /// `down` holds the reversed edges, by rank.
-    pub(crate) fn new(down: &Graph, core: usize) -> Self {
+    /// `up` and `down` are those of the hierarchy.
+    pub(crate) fn new(up: &Graph, down: &Graph, core: usize) -> Self {
         let mut table = Self {
             core,
             rows: Vec::with_capacity(core),
         };
         let mut search = Search::new(core);
         for rank in 0..core as u32 {
-            let mut row = table.search_to_known(down, &[Edge::new(rank, 0)], &mut search);
+            let mut row = table.search_to_known(up, down, &[Edge::new(rank, 0)], &mut search);
             for reached in search.reached() {
                 let time = &mut row[reached.node as usize];
                 *time = reached.time.min(*time);
@@ -49,17 +52,29 @@ impl CoreTimes {
         table
     }
 
-    /// Leaves in `search` what a search of all of `down` would.
-    pub(crate) fn search_back(&self, down: &Graph, seeds: &[Edge], search: &mut Search) {
-        for (rank, time) in (0..).zip(self.search_to_known(down, seeds, search)) {
+    /// Searches `down` from `seeds`, and takes the times of the core from the table.
+    pub(crate) fn search_back(
+        &self,
+        up: &Graph,
+        down: &Graph,
+        seeds: &[Edge],
+        search: &mut Search,
+    ) {
+        for (rank, time) in (0..).zip(self.search_to_known(up, down, seeds, search)) {
             search.improve(rank, time);
         }
     }
 
     /// Searches as far as the known nodes, and returns the core's times by way of those.
-    fn search_to_known(&self, down: &Graph, seeds: &[Edge], search: &mut Search) -> Vec<u32> {
+    fn search_to_known(
+        &self,
+        up: &Graph,
+        down: &Graph,
+        seeds: &[Edge],
+        search: &mut Search,
+    ) -> Vec<u32> {
         let mut by_known = vec![NO_ROUTE; self.core];
-        search.run(seeds, |rank, time| {
+        search.run_stalling(seeds, up, |rank, time| {
             // Then so is everything behind it.
             let is_as_quick_by_known = by_known.get(rank as usize).is_some_and(|&it| it <= time);
             if is_as_quick_by_known {

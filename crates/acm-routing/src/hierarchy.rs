@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 
 use crate::contraction::contract;
 use crate::core_times::CoreTimes;
+use crate::dense::DenseSearch;
 use crate::graph::{Edge, Graph};
 use crate::search::Search;
 
@@ -21,6 +22,8 @@ pub(crate) struct Hierarchy {
     /// The edges that descend to each rank or cross the core to it, reversed.
     down: Graph,
     core_times: Option<CoreTimes>,
+    /// Only if nothing could be contracted.
+    dense: Option<DenseSearch>,
 }
 
 impl Hierarchy {
@@ -50,8 +53,10 @@ impl Hierarchy {
             }
             down.push(contracted.incoming.of(position).iter().map(ranked));
         }
+        let is_all_core = core == graph.nodes();
         Self {
-            core_times: has_core_times.then(|| CoreTimes::new(&down, core)),
+            dense: is_all_core.then(|| DenseSearch::new(&down)).flatten(),
+            core_times: has_core_times.then(|| CoreTimes::new(&up, &down, core)),
             ranks,
             up,
             down,
@@ -67,13 +72,16 @@ impl Hierarchy {
     }
 
     /// Finds, by rank, the time to a destination from every node whose route there does not climb.
-    /// `entries` lead from nodes to the destination.
+    /// Other nodes may get a time that is too long. `entries` lead from nodes to the destination.
     pub(crate) fn search_back(&self, entries: &[Edge], search: &mut Search) {
         let ranked = |entry: &Edge| Edge::new(self.rank(entry.node), entry.time);
         let seeds: Vec<Edge> = entries.iter().map(ranked).collect();
-        match &self.core_times {
-            Some(core_times) => core_times.search_back(&self.down, &seeds, search),
-            None => search.run(&seeds, |rank, _| self.down.of(rank)),
+        if let Some(core_times) = &self.core_times {
+            core_times.search_back(&self.up, &self.down, &seeds, search);
+        } else if let (Some(dense), &[Edge { node, time: 0 }]) = (&self.dense, &seeds[..]) {
+            dense.run(&self.down, node, search);
+        } else {
+            search.run_stalling(&seeds, &self.up, |rank, _| self.down.of(rank));
         }
     }
 }

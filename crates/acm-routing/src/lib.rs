@@ -30,6 +30,7 @@
 
 mod contraction;
 mod core_times;
+mod dense;
 mod endpoint;
 mod engine;
 mod error;
@@ -56,4 +57,4 @@ pub use route::Route;
 pub use router::Router;
 pub use streets::{Locator, Position, StreetRouter, TooFar, Unfit};
 #[doc(hidden)]
-pub use streets::{Stretch, streets_in_reach};
+pub use streets::{StreetIndex, Stretch, streets_in_reach};

@@ -167,8 +167,9 @@ fn sweep_down(climbs: &Graph, times: &mut [Times]) {
                 best[column] = best[column].min(above[column] + climb.time);
             }
         }
-        for (time, best) in times[slot].0.iter_mut().zip(best) {
-            *time = capped(best);
+        for time in &mut best {
+            *time = capped(*time);
         }
+        times[slot].0 = best;
     }
 }

@@ -1,4 +1,4 @@
-//! Says why a contest case has no plan. The contest wants every rep at work and every customer served.
+//! Says why a contest case has no plan. A contest wants all reps at work and all customers served.
 
 use acm_model::{Party, Plan, Reason, Roster};
 
@@ -57,7 +57,7 @@ pub(super) fn obstacles(roster: &Roster, plan: &Plan) -> Vec<String> {
 }
 
 fn list<'a>(role: &str, parties: impl Iterator<Item = &'a Party>) -> String {
-    let names = Vec::from_iter(parties.map(|party| party.name.as_str()));
+    let names: Vec<&str> = parties.map(|party| party.name.as_str()).collect();
     format!(
         "{role}{} {}",
         if names.len() == 1 { "" } else { "s" },

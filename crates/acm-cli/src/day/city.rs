@@ -30,14 +30,14 @@ pub(crate) struct Drive {
 }
 
 impl City {
-    /// Places the roster and times its legs, on an area of `map` that gives the whole map's answers.
+    /// Places the roster and times its legs, on an area that gives the whole map's answers.
     pub(super) fn new(map: &PreparedMap, roster: &Roster, conditions: &Conditions) -> Result<Self> {
         let closures = map.closures(conditions.closed)?;
-        let mut addresses = None;
-        if placement::needs_addresses(roster) {
-            addresses = Some(map.addresses()?);
-        }
-        let sought = placement::find_all(roster, addresses.as_deref());
+        let sought = if placement::needs_addresses(roster) {
+            map.with_addresses(|book| placement::find_all(roster, Some(book)))?
+        } else {
+            placement::find_all(roster, None)
+        };
         let points: Vec<Point> = sought.iter().filter_map(|it| it.point()).collect();
 
         map.on_an_area(roster, &points, conditions, &closures, |router| {

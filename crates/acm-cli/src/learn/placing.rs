@@ -42,13 +42,14 @@ impl<'a> Houses<'a> {
             return Ok(Self(HashMap::new()));
         }
         let typed: Vec<&str> = typed.into_iter().collect();
-        let book = map.addresses()?;
-        let houses = typed.par_iter().filter_map(|&address| {
-            let found = book.find(address).ok()?;
-            let (point, street) = (found.point, found.street.to_string());
-            Some((address, House { point, street }))
-        });
-        Ok(Self(houses.collect()))
+        map.with_addresses(|book| {
+            let houses = typed.par_iter().filter_map(|&address| {
+                let found = book.find(address).ok()?;
+                let (point, street) = (found.point, found.street.to_string());
+                Some((address, House { point, street }))
+            });
+            Self(houses.collect())
+        })
     }
 
     /// The row's drive between points.

@@ -13,6 +13,7 @@ use acm_model::traffic::Speeds;
 use acm_routing::{Locator, Preparation, StreetRouter, streets_in_reach};
 use anyhow::{Context, Result};
 
+use super::entry::Section;
 use super::source::{Kept, Source};
 use super::tiles::{TILE_SIZE, Tiles};
 
@@ -21,7 +22,7 @@ const SMALL_MAP: usize = 100_000;
 /// So is a map of which an area would be more than this share.
 const MOST_OF_THE_MAP: f64 = 0.75;
 /// How far the estimates reach, one after the other; see [`streets_in_reach`].
-const REACH_FACTORS: [f64; 4] = [1.05, 1.5, 2.5, 5.0];
+const REACH_FACTORS: [f64; 6] = [1.05, 1.5, 2.5, 5.0, 10.0, 25.0];
 /// An estimate looks this many times as far from a point as the point is from the middle of all,
 /// since the roads out of a city are quicker than those within it,
 const OUTWARD_SPEED: f64 = 1.8;
@@ -213,7 +214,9 @@ impl<'a> AreaSearch<'a> {
         {
             return Some(Arc::clone(&latest.router));
         }
-        Some(self.keep(area, self.source.load(&self.router_kind(area))?))
+        let entry = self.source.open(&self.router_kind(area))?;
+        let (map, index) = rayon::join(|| entry.read(0), || entry.read(1));
+        Some(self.keep(area, StreetRouter::from_halves(map.ok()?, index.ok()?)))
     }
 
     fn router(&self, area: &[u32]) -> Result<Arc<StreetRouter>> {
@@ -226,7 +229,11 @@ impl<'a> AreaSearch<'a> {
             speeds.apply(&mut joined.map).context("--speeds")?;
         }
         let router = StreetRouter::of_area(joined.map, &joined.rim, self.request.preparation);
-        self.source.save(&self.router_kind(area), &router);
+        if self.source.cache.is_some() {
+            let (map, index) =
+                rayon::join(|| Section::of(router.map()), || Section::of(router.index()));
+            self.source.store(&self.router_kind(area), vec![map, index]);
+        }
         Ok(self.keep(area, router))
     }
 

@@ -29,7 +29,8 @@ use crate::progress::Progress;
 
 /// An OpenStreetMap extract or a roads table, and all that has been prepared from it.
 ///
-/// Of a large extract, only the area that a day needs is prepared. Answers are the whole map's.
+/// Of a large extract, only the area that a day needs is prepared. Times and routes are the whole
+/// map's, unless that area is joined to the rest by private roads alone.
 #[derive(Debug)]
 pub struct PreparedMap {
     source: Source,
@@ -185,9 +186,9 @@ impl PreparedMap {
         })
     }
 
-    /// The houses of an extract.
-    pub(crate) fn addresses(&self) -> Result<Arc<AddressBook>> {
-        self.source.addresses()
+    /// Does `work` on the houses of an extract; twice, if the cache turns out to be damaged.
+    pub(crate) fn with_addresses<T>(&self, work: impl Fn(&AddressBook) -> T) -> Result<T> {
+        self.source.with_addresses(work)
     }
 
     pub(crate) fn backdrop(&self) -> Backdrop {

@@ -93,14 +93,38 @@ impl Source {
         work(&self.memory.tiles.set(tiles))
     }
 
-    pub(super) fn addresses(&self) -> Result<Arc<AddressBook>> {
-        let read = || self.read("Reading the addresses", Extract::addresses);
-        self.whole(&self.memory.addresses, ADDRESSES, read)
+    /// Does `work` on the houses, of which the cache hands over only those that are looked up. If
+    /// some are damaged, the file is read and the work is done again.
+    pub(super) fn with_addresses<T>(&self, work: impl Fn(&AddressBook) -> T) -> Result<T> {
+        let from_cache = || {
+            let entry = self.open(ADDRESSES)?;
+            let index = entry.read(0).ok()?;
+            let book = AddressBook::from_index(index, move |part| entry.read(1 + part).ok());
+            Some(self.memory.addresses.set(book))
+        };
+        if let Some(book) = self.memory.addresses.get().or_else(from_cache) {
+            let outcome = work(&book);
+            if !book.is_damaged() {
+                return Ok(outcome);
+            }
+        }
+        let book = self.read("Reading the addresses", Extract::addresses)?;
+        if self.cache.is_some() {
+            let mut sections = vec![Section::of(book.index())];
+            sections.extend(book.parts().map(Section::of));
+            self.store(ADDRESSES, sections);
+        }
+        Ok(work(&self.memory.addresses.set(book)))
     }
 
     pub(super) fn scenery(&self) -> Result<Arc<Scenery>> {
-        let read = || self.read("Reading the water and the parks", Extract::scenery);
-        self.whole(&self.memory.scenery, SCENERY, read)
+        let from_cache = || Some(self.memory.scenery.set(self.load(SCENERY)?));
+        if let Some(scenery) = self.memory.scenery.get().or_else(from_cache) {
+            return Ok(scenery);
+        }
+        let scenery = self.read("Reading the water and the parks", Extract::scenery)?;
+        self.save(SCENERY, &scenery);
+        Ok(self.memory.scenery.set(scenery))
     }
 
     /// A value that is cached in one piece, if it is there and sound.
@@ -113,23 +137,6 @@ impl Source {
         if let Some(cache) = &self.cache {
             cache.store(kind, vec![Section::of(value)]);
         }
-    }
-
-    fn whole<T: Serialize + DeserializeOwned>(
-        &self,
-        kept: &Kept<T>,
-        kind: &str,
-        read: impl FnOnce() -> Result<T>,
-    ) -> Result<Arc<T>> {
-        if let Some(value) = kept.get() {
-            return Ok(value);
-        }
-        if let Some(value) = self.load(kind) {
-            return Ok(kept.set(value));
-        }
-        let value = read()?;
-        self.save(kind, &value);
-        Ok(kept.set(value))
     }
 
     pub(super) fn open(&self, kind: &str) -> Option<Entry> {

@@ -24,6 +24,9 @@ const SEARCH_WORK_A_NODE: usize = 40;
 const ROUND_WORK_A_NODE: usize = 30;
 /// A node is removed only if there are this many searches for each pair of its edges.
 const SEARCHES_A_PAIR: usize = 4;
+/// The cheapest so many nodes in a hundred may be removed in a round. More make fewer rounds, but
+/// a worse order.
+const TRIED_PERCENT: usize = 40;
 /// The fewest nodes that a thread takes at a time.
 const BATCH: usize = 1024;
 
@@ -115,11 +118,6 @@ impl Remaining {
         edges.iter().map(original)
     }
 
-    fn neighbours(&self, node: u32) -> impl Iterator<Item = usize> {
-        let edges = self.outgoing.of(node).iter().chain(self.incoming.of(node));
-        edges.map(|edge| edge.node as usize)
-    }
-
     fn work_a_search(&self) -> usize {
         self.outgoing.nodes() * SEARCH_WORK_A_NODE + self.outgoing.items()
     }
@@ -129,23 +127,40 @@ impl Remaining {
         self.outgoing.of(node).len() * self.incoming.of(node).len()
     }
 
-    /// The nodes that are cheaper to remove than all their neighbours.
+    /// An independent set of the nodes that are cheapest to remove, taken greedily.
     fn independent_set(&self, searches: usize) -> Vec<u32> {
-        let nodes = 0..self.originals.len() as u32;
-        let mut costs = Vec::with_capacity(nodes.len());
-        for node in nodes.clone() {
-            let cost = 2 * self.pairs(node) as u64 + u64::from(self.depths[node as usize]);
-            // Ties go by a scrambled number, or a row of like nodes would lose one in each round.
-            let scrambled = self.originals[node as usize].wrapping_mul(0x9E37_79B1);
-            costs.push(cost.min(u32::MAX.into()) << 32 | u64::from(scrambled));
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        struct Candidate {
+            cost: u32,
+            node: u32,
         }
-        let is_cheapest = |&node: &u32| {
-            let own = costs[node as usize];
-            self.pairs(node) <= searches / SEARCHES_A_PAIR
-                && self.neighbours(node).all(|other| own < costs[other])
-        };
-        let nodes = nodes.into_par_iter().with_min_len(8 * BATCH);
-        nodes.filter(is_cheapest).collect()
+        let mut candidates = Vec::with_capacity(self.originals.len());
+        for (node, &depth) in (0..).zip(&self.depths) {
+            let pairs = self.pairs(node);
+            if pairs <= searches / SEARCHES_A_PAIR {
+                let cost = u32::try_from(2 * pairs + depth as usize).unwrap_or(u32::MAX);
+                candidates.push(Candidate { cost, node });
+            }
+        }
+        let tried = self.originals.len() * TRIED_PERCENT / 100 + 1;
+        if tried < candidates.len() {
+            candidates.select_nth_unstable(tried);
+            candidates.truncate(tried);
+        }
+        candidates.sort_unstable();
+
+        let mut is_blocked = vec![false; self.originals.len()];
+        let mut chosen = Vec::new();
+        for Candidate { node, .. } in candidates {
+            if !is_blocked[node as usize] {
+                chosen.push(node);
+                for edge in self.outgoing.of(node).iter().chain(self.incoming.of(node)) {
+                    is_blocked[edge.node as usize] = true;
+                }
+            }
+        }
+        chosen.sort_unstable();
+        chosen
     }
 
     /// Takes the `chosen` nodes out, and returns the work done.

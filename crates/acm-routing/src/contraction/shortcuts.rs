@@ -29,7 +29,7 @@ pub(super) struct Round<'a> {
 
 /// Memory for the search from one node.
 pub(super) struct Scratch {
-    /// The lowest score of a route that goes on from each node; between searches, [`NO_ROUTE`].
+    /// The lowest score of a route to each node; between searches, [`NO_ROUTE`].
     scores: Vec<u32>,
     candidates: Vec<Candidate>,
     /// Edges looked at.
@@ -88,10 +88,9 @@ impl Round<'_> {
         let edges = self.outgoing.of(from);
         scores[from as usize] = 0;
         for edge in edges {
-            let is_removed = self.is_removed(edge.node);
-            let score = 2 * edge.time + u32::from(is_removed);
+            let score = 2 * edge.time;
             scores[edge.node as usize] = score;
-            if !is_removed {
+            if !self.is_removed(edge.node) {
                 candidates.push(Candidate {
                     to: edge.node,
                     score,
@@ -114,10 +113,8 @@ impl Round<'_> {
                 }
             } else {
                 for second in onward {
-                    let is_removed = self.is_removed(second.node);
-                    let score = 2 * (first.time + second.time) + u32::from(is_removed);
                     let best = &mut scores[second.node as usize];
-                    *best = score.min(*best);
+                    *best = (2 * (first.time + second.time)).min(*best);
                 }
             }
         }
@@ -141,12 +138,21 @@ impl Round<'_> {
             }
             let last_hops = self.incoming.of(to);
             *work += last_hops.len();
-            let is_witness = |last: &Edge| scores[last.node as usize] + 2 * last.time < score;
+            let is_witness = |last: &Edge| {
+                let by_last = scores[last.node as usize] + 2 * last.time;
+                // `scores` count the nodes that a route has passed, but not the one it ends at.
+                by_last < score && (by_last | u32::from(self.is_removed(last.node))) < score
+            };
             !last_hops.iter().any(is_witness)
         });
     }
 
     fn forget(&self, from: u32, scratch: &mut Scratch) {
+        let degree = self.outgoing.of(from).len();
+        // Filling is about sixteen times as quick a node as picking out.
+        if 16 * degree * degree > self.outgoing.nodes() {
+            return scratch.scores[..self.outgoing.nodes()].fill(NO_ROUTE);
+        }
         scratch.scores[from as usize] = NO_ROUTE;
         for first in self.outgoing.of(from) {
             scratch.scores[first.node as usize] = NO_ROUTE;

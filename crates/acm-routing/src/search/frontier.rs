@@ -160,6 +160,7 @@ impl visit::IntoEdgeReferences for Frontier<'_, '_> {
     type EdgeRef = Shown;
     type EdgeReferences = std::vec::IntoIter<Shown>;
 
+    /// `dijkstra` never calls this. Like `edges`, it records the times that it shows.
     fn edge_references(self) -> Self::EdgeReferences {
         let mut shown = Vec::new();
         for (node, best) in (0..).zip(self.best) {

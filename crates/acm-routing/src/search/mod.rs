@@ -13,8 +13,8 @@ use thread_local::ThreadLocal;
 use self::frontier::Frontier;
 use crate::graph::{Edge, Graph, NO_ROUTE};
 
-/// The time from the nearest of `seeds` to each node of `graph`, or [`NO_ROUTE`]. Nodes that lie
-/// further off than `horizon` are not searched on from.
+/// The time from the nearest of `seeds` to each node of `graph`, or [`NO_ROUTE`]. The search ends
+/// at `horizon`: a result above that says only that the true time is above it too.
 pub(crate) fn times_from(graph: &Graph, seeds: &[Edge], horizon: u32) -> Vec<u32> {
     let mut search = Search::new(graph.nodes());
     search.run(
@@ -69,25 +69,67 @@ impl Search {
     pub(crate) fn run<'graph>(
         &mut self,
         seeds: &'graph [Edge],
-        mut edges_of: impl FnMut(u32, u32) -> &'graph [Edge],
+        edges_of: impl FnMut(u32, u32) -> &'graph [Edge],
     ) {
+        self.clear();
+        self.run_on(seeds, edges_of);
+    }
+
+    /// Forgets all times.
+    pub(crate) fn clear(&mut self) {
         for reached in self.reached.drain(..) {
             self.best[reached.node as usize] = NO_ROUTE;
             self.settled[reached.node as usize] = false;
         }
+    }
+
+    /// [`Self::run`], among the nodes that have no time yet. The times of the others must be final.
+    pub(crate) fn run_on<'graph>(
+        &mut self,
+        seeds: &'graph [Edge],
+        mut edges_of: impl FnMut(u32, u32) -> &'graph [Edge],
+    ) {
+        self.run_watching(seeds, |node, time, _| edges_of(node, time));
+    }
+
+    /// [`Self::run`] with stall-on-demand, for a search back up a hierarchy. It goes no further
+    /// from a node that is quicker by one of its edges in `up`: no quickest route descends there.
+    pub(crate) fn run_stalling<'graph>(
+        &mut self,
+        seeds: &'graph [Edge],
+        up: &Graph,
+        mut edges_of: impl FnMut(u32, u32) -> &'graph [Edge],
+    ) {
+        self.clear();
+        self.run_watching(seeds, |node, time, best| {
+            let is_quicker = |climb: &Edge| best[climb.node as usize].get() + climb.time < time;
+            if up.of(node).iter().any(is_quicker) {
+                return &[];
+            }
+            edges_of(node, time)
+        });
+    }
+
+    /// `edges_of` also sees each node's best time so far.
+    fn run_watching<'graph>(
+        &mut self,
+        seeds: &'graph [Edge],
+        mut edges_of: impl FnMut(u32, u32, &[Cell<u32>]) -> &'graph [Edge],
+    ) {
         let start = self.best.len() as u32 - 1;
         self.best[start as usize] = 0;
         self.settled[start as usize] = false;
 
+        let best = Cell::from_mut(&mut self.best[..]).as_slice_of_cells();
         let with_start = RefCell::new(|node, time| {
             if node == start {
                 seeds
             } else {
-                edges_of(node, time)
+                edges_of(node, time, best)
             }
         });
         let frontier = Frontier {
-            best: Cell::from_mut(&mut self.best[..]).as_slice_of_cells(),
+            best,
             settled: Cell::from_mut(&mut self.settled[..]).as_slice_of_cells(),
             edges_of: &with_start,
         };

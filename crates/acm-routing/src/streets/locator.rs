@@ -99,8 +99,11 @@ impl<'a> Locator<'a> {
             && candidates.iter().all(|candidate| candidate.unfit.is_some());
         if is_stranded {
             candidates = self.search(point, margin, Self::reach(limit));
-            candidates.retain(|it| it.metres <= limit || it.standing == Standing::Network);
         }
+        // Before any is dropped: on the whole map, that one might be of a network.
+        let is_in_doubt = |it: &Candidate| self.in_doubt.get(it.spot.street) == Some(&true);
+        let in_doubt = candidates.iter().any(is_in_doubt);
+        candidates.retain(|it| it.metres <= limit || it.standing == Standing::Network);
         let Some(mut chosen) = choose(&candidates) else {
             return Err(self.too_far(point));
         };
@@ -115,7 +118,6 @@ impl<'a> Locator<'a> {
         }
 
         let nearest = &candidates[0];
-        let is_in_doubt = |it: &Candidate| self.in_doubt.get(it.spot.street) == Some(&true);
         let mut position = Position {
             point: chosen.spot.point(self.map),
             metres: chosen.metres,
@@ -125,7 +127,7 @@ impl<'a> Locator<'a> {
             beyond_border: chosen.unfit == Some(Unfit::Border),
             spots: self.spots_at(chosen.spot, &candidates),
             door: point,
-            in_doubt: candidates.iter().any(is_in_doubt),
+            in_doubt,
         };
         position.beyond_border |= position.is_approximate() && self.is_beyond(point, nearest);
         Ok(position)

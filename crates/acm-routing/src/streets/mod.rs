@@ -25,4 +25,4 @@ pub use self::course::Stretch;
 pub use self::locator::Locator;
 pub use self::position::{Position, TooFar, Unfit};
 pub use self::reach::streets_in_reach;
-pub use self::router::StreetRouter;
+pub use self::router::{StreetIndex, StreetRouter};

@@ -4,6 +4,9 @@
 //! what can be reached only by them. Each local node gets a twin, for drivers who have already been
 //! on a through node, and no edge leads from a twin back to one. So a route is local, then through,
 //! then local. Times stay true times: there is no penalty.
+//!
+//! The exception is a link that leads, with no way back, into another component. It may be the only
+//! one, so it stays open even if it is private.
 
 use acm_model::StreetMap;
 
@@ -39,7 +42,6 @@ pub(super) fn forbid_short_cuts(
         }
     }
     for node in local_nodes() {
-        // A one-way link into another component is no short cut: there is no way round it.
         let is_short_cut =
             |edge: &Edge| is_through[edge.node as usize] && all.of(edge.node) == all.of(node);
         let edges = turns.graph.of(node).iter();

@@ -41,6 +41,13 @@ use crate::route::{self, Route};
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct StreetRouter {
     map: StreetMap,
+    index: StreetIndex,
+}
+
+/// All that a [`StreetRouter`] has prepared from its map.
+#[derive(Clone, Debug)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct StreetIndex {
     standings: Vec<Standing>,
     /// For each street, whether the whole map might judge it otherwise; empty on a whole map.
     in_doubt: Vec<bool>,
@@ -72,7 +79,7 @@ impl StreetRouter {
         let standings = standing::standings(&map, &turns, &all);
         let mut in_doubt = Vec::new();
         if !rim.is_empty() {
-            in_doubt = standing::in_doubt(&map, &turns, &public, is_on_rim);
+            in_doubt = standing::in_doubt(&map, &turns, &public, &standings, is_on_rim);
         }
 
         let with_twins = forbid_short_cuts(&map, &turns, &all, &public);
@@ -80,15 +87,27 @@ impl StreetRouter {
         let rim = (!rim.is_empty()).then(|| Rim::new(&map, &with_twins, is_on_rim));
         let TurnGraph { graph, streets } = with_twins;
         let by_street = streets.iter().map(|it| it.index() as u32).zip(0..);
-        Self {
+        let index = StreetIndex {
             nodes: Lists::group(2 * map.streets().len(), by_street),
             engine: Engine::new(graph, preparation),
-            map,
             standings,
             in_doubt,
             rim,
             streets,
-        }
+        };
+        Self { map, index }
+    }
+
+    /// The half of the router that is not its [`map`](Self::map). A cache reads both at once.
+    #[doc(hidden)]
+    pub fn index(&self) -> &StreetIndex {
+        &self.index
+    }
+
+    /// Joins the two halves of one router again.
+    #[doc(hidden)]
+    pub fn from_halves(map: StreetMap, index: StreetIndex) -> Self {
+        Self { map, index }
     }
 
     /// The streets.
@@ -98,7 +117,7 @@ impl StreetRouter {
 
     /// Builds the index that puts coordinates on these streets.
     pub fn locator(&self) -> Locator<'_> {
-        Locator::new(&self.map, &self.standings, &self.in_doubt)
+        Locator::new(&self.map, &self.index.standings, &self.index.in_doubt)
     }
 
     /// The quickest time from each origin to each destination. It costs one search a destination.
@@ -110,14 +129,16 @@ impl StreetRouter {
         let endpoints = |positions: &[&Position]| -> Result<Vec<Endpoint>, Error> {
             positions.iter().map(|it| self.endpoint(it)).collect()
         };
-        self.engine
+        self.index
+            .engine
             .table(&endpoints(origins)?, &endpoints(destinations)?)
     }
 
     /// Every time that a plan with one pickup a rep can use. No route leads to or from a party
     /// whose place is `None`.
     pub fn travel_times(&self, places: &Places<Option<&Position>>) -> Result<TravelTimes, Error> {
-        self.engine
+        self.index
+            .engine
             .travel_times(&places.endpoints(|it| self.endpoint(it))?)
     }
 
@@ -127,7 +148,9 @@ impl StreetRouter {
         places: &Places<Option<&Position>>,
     ) -> Result<TimeTable, Error> {
         let places = places.endpoints(|it| self.endpoint(it))?;
-        self.engine.table(&places.customers, &places.customers)
+        self.index
+            .engine
+            .table(&places.customers, &places.customers)
     }
 
     /// Whether the map that this is an area of would give the same positions, times and routes.
@@ -137,7 +160,7 @@ impl StreetRouter {
         places: &Places<Option<&Position>>,
         times: &TravelTimes,
     ) -> Result<bool, Error> {
-        let Some(rim) = &self.rim else {
+        let Some(rim) = &self.index.rim else {
             return Ok(true);
         };
         let mut positions = places.lists().into_iter().flatten().flatten();
@@ -186,7 +209,7 @@ impl StreetRouter {
                 to: self.endpoint(to)?,
             });
         }
-        let paths = self.engine.paths(&ends)?;
+        let paths = self.index.engine.paths(&ends)?;
         let routes = paths.into_par_iter().enumerate().map(|(number, path)| {
             let (path, (from, to)) = (path?, pairs[number]);
             let course = self.course(&path, &ends[number])?;
@@ -229,12 +252,12 @@ impl StreetRouter {
     }
 
     fn nodes_of(&self, street: DirectedStreet) -> &[u32] {
-        self.nodes.of(street.index() as u32)
+        self.index.nodes.of(street.index() as u32)
     }
 
     /// The edges for a driver who starts on `street`, which must be open.
     fn turns_from(&self, street: DirectedStreet) -> &[Edge] {
-        self.engine.graph.of(self.nodes_of(street)[0])
+        self.index.engine.graph.of(self.nodes_of(street)[0])
     }
 
     fn course(&self, path: &Path, Ends { from, to }: &Ends) -> Option<Course> {
@@ -260,7 +283,11 @@ impl StreetRouter {
             .copied()
             .min_by_key(time_to_first_node)?;
         let mut streets = vec![start.street];
-        streets.extend(path.nodes.iter().map(|&node| self.streets[node as usize]));
+        streets.extend(
+            path.nodes
+                .iter()
+                .map(|&node| self.index.streets[node as usize]),
+        );
         let end = *to
             .on_streets
             .iter()

@@ -41,11 +41,17 @@ pub(super) fn standings(map: &StreetMap, turns: &TurnGraph, all: &Components) ->
         .map(|it| metres(map, turns, it))
         .collect();
     let largest = sizes.iter().copied().fold(0.0, f64::max);
+    let most_nodes = all.circuits.iter().map(Vec::len).max().unwrap_or(0);
     let enough = NETWORK_METRES.min(NETWORK_SHARE * largest);
 
     let mut standings = vec![Standing::Stub; map.streets().len()];
     for (circuit, size) in all.circuits.iter().zip(sizes) {
-        let standing = if size >= enough {
+        let is_clipped = circuit.iter().any(|&node| turns.street(map, node).clipped);
+        let is_minor = (circuit.len() as f64) < NETWORK_SHARE * most_nodes as f64;
+        let standing = if is_clipped && is_minor {
+            // However large, a village whose road to town leaves the extract is cut off.
+            continue;
+        } else if size >= enough {
             Standing::Network
         } else if size > 0.0 && !is_linked[all.of(circuit[0])] {
             Standing::Islet
@@ -74,12 +80,15 @@ pub(super) fn standings(map: &StreetMap, turns: &TurnGraph, all: &Components) ->
 /// On an area of a larger map: for each street, whether the whole map might give it another
 /// standing, or let other drivers through it.
 ///
-/// The largest circuit of public streets is taken to be a part of the whole map's. Any other street
-/// is in doubt if it hangs together with the rim without that circuit.
+/// The largest circuit of public streets is assumed to be a part of the whole map's, which fails
+/// only if private roads alone join it to a larger one. Any other street is in doubt if it hangs
+/// together with the rim without that circuit, or is in a network that might count as cut off
+/// beside the whole map's.
 pub(super) fn in_doubt(
     map: &StreetMap,
     turns: &TurnGraph,
     public: &Components,
+    standings: &[Standing],
     is_on_rim: impl Fn(u32) -> bool,
 ) -> Vec<bool> {
     let largest = public.circuits.iter().max_by_key(|circuit| circuit.len());
@@ -92,8 +101,12 @@ pub(super) fn in_doubt(
     for &node in largest {
         is_aside[turns.position(node)] = false;
     }
-    let touches_rim = |position: usize| map.streets()[position].ends.into_iter().any(&is_on_rim);
-    spread(map, turns, |position| is_aside[position], touches_rim)
+    let is_source = |position: usize| {
+        let street = &map.streets()[position];
+        let may_be_cut_off = street.clipped && standings[position] == Standing::Network;
+        may_be_cut_off || street.ends.into_iter().any(&is_on_rim)
+    };
+    spread(map, turns, |position| is_aside[position], is_source)
 }
 
 /// For each street, whether it is one of those `among`, and is joined to a `source` by turns in any

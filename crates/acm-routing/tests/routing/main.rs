@@ -1,9 +1,12 @@
 //! Tests of the public interface.
 
+mod areas;
+mod grids;
 mod networks;
 mod placing;
 mod sketch;
 mod streets;
+mod turns;
 
 use acm_routing::Preparation;
 use proptest::test_runner::{Config, RngSeed};

@@ -69,10 +69,9 @@ fn roads(network: &Network) -> Matrix {
 
 fn floyd_warshall(network: &Network) -> Matrix {
     let mut times = roads(network);
-    times
-        .iter_mut()
-        .enumerate()
-        .for_each(|(node, row)| row[node] = Some(Duration::ZERO));
+    for (node, row) in times.iter_mut().enumerate() {
+        row[node] = Some(Duration::ZERO);
+    }
     for via in 0..times.len() {
         let onward = times[via].clone();
         for row in &mut times {
@@ -91,13 +90,12 @@ fn floyd_warshall(network: &Network) -> Matrix {
 
 fn check_against_floyd_warshall(network: &Network) {
     let (roads, times) = (roads(network), floyd_warshall(network));
-    let nodes = Vec::from_iter((0..network.node_count()).map(NodeId::new));
+    let nodes: Vec<NodeId> = (0..network.node_count()).map(NodeId::new).collect();
     let table = TimeTable::from_fn(nodes.len(), nodes.len(), |from, to| times[from][to]).unwrap();
-    let pairs = Vec::from_iter(
-        nodes
-            .iter()
-            .flat_map(|&from| nodes.iter().step_by(5).map(move |&to| (from, to))),
-    );
+    let mut pairs = Vec::new();
+    for &from in &nodes {
+        pairs.extend(nodes.iter().step_by(5).map(|&to| (from, to)));
+    }
     let plain = Router::new(network, PREPARATIONS[0])
         .routes(&pairs)
         .unwrap();
@@ -146,24 +144,55 @@ proptest! {
     }
 
     #[test]
-    fn a_rosters_four_tables_are_the_plain_ones(network in networks(30..31, 1..3), spots in vec(0..33usize, 80)) {
-        let mut parties = spots.iter().enumerate().map(|(at, &node)| {
-            let mut party = Party::new(at.to_string());
-            party.place = (node < 30).then(|| Place::Node(NodeId::new(node)));
-            party
-        });
+    fn a_rosters_tables_are_the_plain_ones(
+        network in networks(30..31, 1..3),
+        spots in vec(0..33usize, 80),
+    ) {
         let mut roster = Roster::new();
-        let offices = Vec::from_iter(parties.by_ref().take(20).map(|party| roster.add_office(party)));
-        parties.by_ref().take(37).zip(&spots).for_each(|(party, spot)| _ = roster.add_rep(party, offices[spot % 20]));
-        parties.by_ref().take(19).for_each(|party| _ = roster.add_customer(party));
-        parties.for_each(|party| _ = roster.add_station(party));
+        let mut offices = Vec::new();
+        for (number, &node) in spots.iter().enumerate() {
+            let mut party = Party::new(number.to_string());
+            party.place = (node < 30).then(|| Place::Node(NodeId::new(node)));
+            match number {
+                0..20 => offices.push(roster.add_office(party)),
+                20..57 => _ = roster.add_rep(party, offices[spots[number - 20] % 20]),
+                57..76 => _ = roster.add_customer(party),
+                _ => _ = roster.add_station(party),
+            }
+        }
 
         let times = floyd_warshall(&network);
-        let plain = TravelTimes::from_fn(&roster, |from, to| times[node_of(from)?.index()][node_of(to)?.index()])?;
+        let time = |from: &Party, to: &Party| times[node_of(from)?.index()][node_of(to)?.index()];
+        let plain = TravelTimes::from_fn(&roster, time)?.with_second_pickups(&roster, time)?;
+        let places = Places::new(&roster, node_of);
         for preparation in PREPARATIONS {
-            prop_assert_eq!(&Router::new(&network, preparation).travel_times(&Places::new(&roster, node_of))?, &plain);
+            let router = Router::new(&network, preparation);
+            let mut found = router.travel_times(&places)?;
+            found.customer_to_customer = Some(router.between_customers(&places)?);
+            prop_assert_eq!(&found, &plain);
         }
     }
+}
+
+#[test]
+fn a_route_through_stops_names_each_once_and_needs_every_leg() {
+    let [home, shop, office, island] = [0, 1, 2, 3].map(NodeId::new);
+    let mut network = Network::new();
+    network
+        .add_road(home, shop, Duration::from_minutes(2))
+        .unwrap();
+    network
+        .add_road(home, office, Duration::from_minutes(3))
+        .unwrap();
+    network.add_node(island).unwrap();
+    let tours = [vec![home, island, office], vec![home, shop, shop, office]];
+    let routes = Router::new(&network, Preparation::FULL)
+        .routes_through(&tours)
+        .unwrap();
+    assert_eq!(routes[0], None);
+    let route = routes[1].as_ref().unwrap();
+    assert_eq!(route.path, [home, shop, home, office]);
+    assert_eq!(route.time, Duration::from_minutes(7));
 }
 
 /// Grids have the most ties, and take the most rounds to contract.
@@ -189,11 +218,11 @@ fn a_grid_gives_the_plain_times_and_real_paths() {
 #[test]
 fn a_route_past_the_limit_is_refused_and_shorter_ones_are_answered() {
     let mut network = Network::new();
-    (0..2000).for_each(|node| {
+    for node in 0..2000 {
         network
             .add_road(NodeId::new(node), NodeId::new(node + 1), limits::STEP)
-            .unwrap()
-    });
+            .unwrap();
+    }
     for preparation in PREPARATIONS {
         let (router, start) = (Router::new(&network, preparation), NodeId::new(0));
         assert_eq!(router.time(start, NodeId::new(100)), Ok(Some(limits::LEG)));
@@ -220,10 +249,10 @@ fn an_unknown_node_is_an_error() {
 #[test]
 fn a_leg_that_no_plan_uses_may_be_too_long() {
     let (mut line, mut roster) = (Network::new(), Roster::new());
-    (0..150).for_each(|at| {
+    for at in 0..150 {
         line.add_road(NodeId::new(at), NodeId::new(at + 1), limits::STEP)
-            .unwrap()
-    });
+            .unwrap();
+    }
     for end in ["0", "150"] {
         let office = roster.add_office(end);
         roster.add_rep(end, office);
@@ -238,4 +267,36 @@ fn a_leg_that_no_plan_uses_may_be_too_long() {
         times.home_to_customer.get(1, 0),
         Some(Duration::from_minutes(750_000))
     );
+}
+
+/// As in a dense contest case: most times are two or three of the shortest roads, and a few nodes
+/// lie further out or are not joined at all.
+#[test]
+fn a_complete_network_with_outliers_gives_the_plain_times_and_real_paths() {
+    let mut network = Network::new();
+    let mut road = |from: usize, to: usize, minutes: usize, one_way: bool| {
+        let add = if one_way {
+            Network::add_one_way
+        } else {
+            Network::add_road
+        };
+        let time = Duration::from_minutes(minutes as i64);
+        add(&mut network, NodeId::new(from), NodeId::new(to), time).unwrap();
+    };
+    for from in 0..90 {
+        for to in 0..90 {
+            road(
+                from,
+                to,
+                1 + (from * 31 + to * to * 17 + from * to) % 23 / 5,
+                true,
+            );
+        }
+    }
+    for outlier in 90..99 {
+        road(outlier, outlier - 1, 1 + outlier % 3, outlier == 96);
+        road(outlier, outlier - 80, 9, outlier % 2 == 0);
+    }
+    road(100, 101, 1, false);
+    check_against_floyd_warshall(&network);
 }

@@ -1,6 +1,6 @@
 //! Putting points on roads.
 
-use acm_routing::{Error, Point};
+use acm_routing::{Error, Point, Unfit};
 use proptest::prelude::*;
 
 use crate::seeded;
@@ -68,6 +68,25 @@ fn a_scrap_that_the_border_cut_off_is_no_island() {
 }
 
 #[test]
+fn a_place_on_streets_that_the_border_cut_off_says_so() {
+    let sketch =
+        Sketch::new("a                    b         p1q\n\n\n\n\n\n\nd    2               c");
+    let sketch = sketch.ways("abcda pqZ", "");
+    let router = sketch.router();
+    let moved = sketch.position(&router, '1');
+    assert_eq!(moved.passed_over, Some(Unfit::Border));
+    assert!(moved.beyond_border && moved.is_approximate());
+    let stranded = router
+        .locator()
+        .locate(sketch.point('1'), None, 100.0)
+        .unwrap();
+    assert_eq!(
+        (stranded.unfit, stranded.beyond_border),
+        (Some(Unfit::Border), true)
+    );
+}
+
+#[test]
 fn a_third_place_changes_no_time_between_two_others() {
     let sketch = Sketch::new("a123b\n\nd 4 c")
         .ways("ab", "oneway=yes")
@@ -75,7 +94,7 @@ fn a_third_place_changes_no_time_between_two_others() {
     let router = sketch.router();
     let positions = ['1', '3', '2', '4'].map(|name| sketch.position(&router, name));
     let between_the_first_two = |count: usize| {
-        let places = Vec::from_iter(&positions[..count]);
+        let places: Vec<_> = positions[..count].iter().collect();
         let table = router.table(&places, &places).unwrap();
         [table.get(0, 1), table.get(1, 0)].map(|time| time.unwrap().tenths())
     };
@@ -164,11 +183,13 @@ proptest! {
     fn the_index_finds_the_nearest_street(right in -0.3..1.3f64, down in -0.3..1.3f64) {
         let grid = Sketch::new("abcde\nfghij\nklmno\npqrst\nuvwxy");
         let grid = grid.ways("abcde fghij klmno pqrst uvwxy afkpu bglqv chmrw dinsx ejoty", "");
-        let point = Point::new(grid.point('y').lat() * down, grid.point('y').lon() * right).unwrap();
+        let corner = grid.point('y');
+        let point = Point::new(corner.lat() * down, corner.lon() * right).unwrap();
         let [x, y] = [right, down].map(|share| share * 400.0);
         let off_line = |at: f64| (at - (at / 100.0).round().clamp(0.0, 4.0) * 100.0).abs();
         let off_end = |at: f64| at - at.clamp(0.0, 400.0);
         let nearest = off_line(x).hypot(off_end(y)).min(off_line(y).hypot(off_end(x)));
-        prop_assert!((grid.router().locator().locate(point, None, 500.0)?.metres - nearest).abs() < 0.3);
+        let position = grid.router().locator().locate(point, None, 500.0)?;
+        prop_assert!((position.metres - nearest).abs() < 0.3);
     }
 }

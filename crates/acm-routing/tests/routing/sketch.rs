@@ -50,7 +50,7 @@ impl Sketch {
         }
     }
 
-    /// Adds ways, split at spaces. They are residential, at 14.4 s a cell, unless `with` has a `highway` tag.
+    /// Adds ways, split at spaces. Without a `highway` tag they are residential, at 14.4 s a cell.
     pub(crate) fn ways(mut self, ways: &str, with: &str) -> Self {
         let class = if with.contains("highway=") || with.contains("route=") {
             ""
@@ -78,12 +78,13 @@ impl Sketch {
     /// `members` are the way from, a point or ways to go through, and the way to.
     pub(crate) fn restriction(mut self, kind: &str, members: &str) -> Self {
         write!(self.xml, r#"<relation id="{}">"#, self.xml.len()).unwrap();
-        let members = Vec::from_iter(members.split_whitespace());
+        let members = members.split_whitespace().collect::<Vec<_>>();
         for (at, member) in members.iter().enumerate() {
-            let role = [(at == 0, "from"), (at == members.len() - 1, "to")]
-                .iter()
-                .find(|it| it.0)
-                .map_or("via", |it| it.1);
+            let role = match at {
+                0 => "from",
+                _ if at == members.len() - 1 => "to",
+                _ => "via",
+            };
             let (kind, id) = match self.ways.iter().position(|way| way == member) {
                 Some(way) => ("way", way + 1),
                 None => ("node", member.chars().next().unwrap() as usize),
@@ -128,7 +129,7 @@ impl Sketch {
             &file,
             format!(
                 "<osm>{}{}</osm>",
-                String::from_iter(self.points.iter().map(node)),
+                self.points.iter().map(node).collect::<String>(),
                 self.xml
             ),
         )

@@ -1,9 +1,10 @@
 //! Driving on street maps: one-ways, turns, restrictions and private roads.
 
-use acm_routing::{Point, StreetRouter};
+use acm_routing::{Point, Position, StreetRouter};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
+use crate::grids::{grids, junction};
 use crate::sketch::Sketch;
 use crate::{PREPARATIONS, seeded};
 
@@ -109,6 +110,25 @@ fn a_private_road_leads_to_its_own_places_and_is_no_short_cut() {
 }
 
 #[test]
+fn a_street_that_is_private_one_way_is_a_short_cut_only_the_other_way() {
+    let blocks = Sketch::new(BLOCKS)
+        .ways("ab cd efgh ae bf cg dh", "")
+        .ways("bc", "motor_vehicle:forward=destination");
+    assert_eq!(blocks.path('1', '3'), "1bfgc3");
+    assert_eq!(blocks.path('3', '1'), "3cb1");
+}
+
+#[test]
+fn the_gap_to_the_street_counts_at_both_ends_of_a_leg_but_not_within_one_house() {
+    // 300 m beyond the free 100 take 72 s, and 100 m take 24 s.
+    let street = Sketch::new("a1234b5c\n\n    q p\n\n h").ways("ab bc", "");
+    assert_eq!(street.seconds('h', '1'), 72);
+    assert_eq!(street.seconds('h', 'q'), 72 + 43 + 24);
+    assert_eq!(street.seconds('p', 'h'), 24 + 72 + 72);
+    assert_eq!(street.seconds('h', 'h'), 0);
+}
+
+#[test]
 fn a_ferry_joins_two_shores() {
     let shores = Sketch::new("a1b    c2d")
         .ways("ab cd", "")
@@ -126,70 +146,42 @@ const KINDS: [&str; 7] = [
     "highway=footway",
 ];
 
-/// Five by five junctions, with streets of all kinds and restrictions of up to four ways.
-fn towns() -> impl Strategy<Value = Sketch> {
-    let restriction = (0..25u8, vec(0..4usize, 2..5), any::<bool>());
-    (vec(0..KINDS.len(), 40), vec(restriction, 0..40)).prop_map(|(kinds, restrictions)| {
-        let step = |at: u8, direction: usize| {
-            let (column, row) = (at % 5, at / 5);
-            let possible = [column < 4, row < 4, column > 0, row > 0][direction];
-            possible.then(|| at.wrapping_add_signed([1, 5, -1, -5][direction]))
-        };
-        let way =
-            |a: u8, b: u8| String::from_iter([a.min(b), a.max(b)].map(|at| char::from(b'a' + at)));
-        let ways = (0..25)
-            .flat_map(|at| (0..2).filter_map(move |direction| Some(way(at, step(at, direction)?))));
-        let town = Sketch::new("abcde\nfghij\nklmno\npqrst\nuvwxy\nz").ways("uz", "");
-        let town = ways
-            .zip(kinds)
-            .fold(town, |town, (way, kind)| town.ways(&way, KINDS[kind]));
-        restrictions
-            .into_iter()
-            .fold(town, |town, (start, directions, only)| {
-                let mut stops = vec![start];
-                directions
-                    .into_iter()
-                    .for_each(|direction| stops.extend(step(stops[stops.len() - 1], direction)));
-                let mut members =
-                    Vec::from_iter(stops.windows(2).map(|pair| way(pair[0], pair[1])));
-                if members.len() == 2 {
-                    members.insert(1, char::from(b'a' + stops[1]).into());
-                }
-                town.restriction(
-                    if only {
-                        "only_straight_on"
-                    } else {
-                        "no_left_turn"
-                    },
-                    &members.join(" "),
-                )
-            })
-    })
-}
-
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn preparation_changes_no_time_and_no_route(town in towns(), spots in vec((0.0..1.0, 0.0..1.0), 18)) {
-        let (map, corner) = (town.map(), town.point('y'));
-        let spots = spots.iter().map(|&(down, right)| Point::new(corner.lat() * down, corner.lon() * right).unwrap());
-        let points = Vec::from_iter(spots.chain(['g', 'm'].map(|name| town.point(name))));
+    fn preparation_changes_no_time_and_no_route(
+        grid in grids(5, &KINDS),
+        shares in vec((0.0..1.0, 0.0..1.0), 18),
+    ) {
+        let (map, corner) = (grid.map(), grid.point(junction(24)));
+        let mut points = vec![grid.point(junction(6)), grid.point(junction(12))];
+        for (down, right) in shares {
+            points.push(Point::new(corner.lat() * down, corner.lon() * right).unwrap());
+        }
         let answers = PREPARATIONS.map(|preparation| {
             let router = StreetRouter::new(map.clone(), preparation);
             let locator = router.locator();
-            let positions = Vec::from_iter(points.iter().map(|&point| locator.locate(point, None, 900.0).unwrap()));
-            let all = Vec::from_iter(&positions);
-            let pairs = Vec::from_iter(all.iter().flat_map(|&from| all.iter().map(move |&to| (from, to))));
+            let locate = |&point: &Point| locator.locate(point, None, 900.0).unwrap();
+            let positions: Vec<Position> = points.iter().map(locate).collect();
+            let all: Vec<&Position> = positions.iter().collect();
+            let mut pairs = Vec::new();
+            for &from in &all {
+                pairs.extend(all.iter().map(|&to| (from, to)));
+            }
             (router.table(&all, &all).unwrap(), router.routes(&pairs).unwrap())
         });
         prop_assert!(answers.iter().all(|answer| *answer == answers[0]));
+
         let (table, routes) = &answers[0];
         for (pair, route) in routes.iter().enumerate() {
-            prop_assert_eq!(route.as_ref().map(|it| it.time), table.get(pair / points.len(), pair % points.len()));
+            let in_table = table.get(pair / points.len(), pair % points.len());
+            prop_assert_eq!(route.as_ref().map(|it| it.time), in_table);
             // Every street runs along one axis, so a route that follows them does too.
             for step in route.iter().flat_map(|route| route.path.windows(2)) {
-                prop_assert!((step[0].lat() - step[1].lat()).abs().min((step[0].lon() - step[1].lon()).abs()) < 2e-6);
+                let north = (step[0].lat() - step[1].lat()).abs();
+                let east = (step[0].lon() - step[1].lon()).abs();
+                prop_assert!(north.min(east) < 2e-6);
             }
         }
     }
