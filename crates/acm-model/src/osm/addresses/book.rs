@@ -87,6 +87,7 @@ pub(super) struct Spelling {
     pub(super) key: TextId,
     /// Its letters and digits, with nothing shortened.
     pub(super) in_full: TextId,
+    pub(super) written: TextId,
 }
 
 impl AddressBook {

@@ -137,6 +137,7 @@ impl Pages {
         self.street_names.insert(Spelling {
             key: self.texts.id(&name.key()),
             in_full: self.texts.id(&in_full(&all_words)),
+            written: spelling,
         });
         let mut keys = vec![
             (Naming::Other, name.key()),

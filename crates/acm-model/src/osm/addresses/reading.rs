@@ -11,6 +11,7 @@ use super::records::{House, Site, Source};
 use super::roles::{Role, Roles};
 use super::typed::Typed;
 use super::typed_numbers::{Form, TypedNumber, number_after, number_before};
+use super::vocabulary::FLATS;
 
 /// A named building that gives no street is on any street within so many metres.
 const ON_THE_STREET: f64 = 150.0;
@@ -94,8 +95,10 @@ impl AddressBook {
         // In `3, Elm Road 12` and `Studio 54 Elm Road 12`, the first belongs to something else.
         let front_is_apart = typed.words[street.words.start].follows_comma()
             || typed.straight_before(front.plain.words.start).is_some();
-        let back_is_joined = !typed.words[street.words.end].follows_comma()
-            && typed.words[back.plain.words.start].text.len() <= POSTCODE_DIGITS;
+        let first_behind = &typed.words[back.plain.words.start];
+        let back_is_joined = !first_behind.follows_comma()
+            && !first_behind.is_in(&FLATS)
+            && first_behind.text.len() <= POSTCODE_DIGITS;
         if front_is_apart && back_is_joined {
             after
         } else {

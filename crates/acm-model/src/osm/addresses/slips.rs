@@ -75,11 +75,11 @@ impl AddressBook {
                 let Some(letters) = self.slips_to(spelling, &key, &full) else {
                     continue;
                 };
+                if !keeps_what_is_meant(own, &words(self.text(spelling.written))) {
+                    continue;
+                }
                 let mut streets = self.streets_called(self.text(spelling.key));
-                streets.retain(|street| {
-                    !is_named_within(street, run, names)
-                        && keeps_what_is_meant(own, &words(self.text(street.name)))
-                });
+                streets.retain(|street| !is_named_within(street, run, names));
                 if !streets.is_empty() {
                     let name = StreetName {
                         words: run.words.clone(),

@@ -22,15 +22,20 @@ impl Name {
             _ => None,
         };
         let compass_name = compass_name(words);
+        // The kind comes second in `Gran Via de les Corts`.
+        let has_articles =
+            leading_kind.is_some() || words.get(1).is_some_and(|it| it.text == "via");
         let mut short = Vec::with_capacity(words.len());
         for (at, word) in words.iter().enumerate() {
             let is_article = word.kind == Kind::ElidedArticle || word.is_in(&ARTICLES);
-            let is_optional = word.is_in(&UNSAID_KINDS)
-                || (leading_kind.is_some() && is_article && at + 1 < words.len());
+            let is_optional =
+                word.is_in(&UNSAID_KINDS) || (has_articles && is_article && at + 1 < words.len());
             match leading_kind {
                 Some(kind) if at == 0 => short.push(kind.to_owned()),
                 _ if is_optional => {}
                 _ if compass_name == Some(at) => short.push(word.text.clone()),
+                // `St.` is also short for the Catalan `Sant`.
+                Some(_) if short_form(word) == "st" => short.push("s".to_owned()),
                 _ => short.push(short_form(word)),
             }
         }

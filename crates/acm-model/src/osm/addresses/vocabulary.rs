@@ -41,12 +41,12 @@ impl Table {
 /// Kinds of street that stand in front of the name. They count only as its first word.
 pub(super) static LEADING_KINDS: Table = Table::new(
     "ave avenue av avenida avda avd avinguda avgda; blvd boulevard bd bld bvd boul bulevar blv
-     pl place plaza plz pza pz placa praca pc pca piazza pzza pjazza; ple piazzale
+     pl place plaza plz plza pza pz placa praca pc pca piazza pzza pjazza; ple piazzale
      al alameda allee aleja aleje; r rue rua; rte route; ch chemin chem; imp impasse
      qu quai; crs cours; fbg faubourg fg; sq square
      v via; vle viale; cso corso; lgo largo lg; vlo vicolo vic; st strada str; bgo borgo
      tv travessa trav travesia travessera trva trv; estr estrada; cc calcada
-     c calle cl cll carrer; po paseo pso passeig pg psg; ctra carretera crta; cra carrera kr
+     c calle cl cll cr carrer; po paseo pso passeig pg psg; ctra carretera crta; cra carrera kr
      cno camino cami cmno caminho cam; rda ronda; rbla rambla; gta glorieta; cjon callejon
      pje pasaje psje passatge ptge passage; urb urbanizacion urbanitzacio; pol poligono poligon
      bda baixada bajada; cta cuesta; os osiedle; nam namesti; triq; sqaq; vjal; jl jalan",
@@ -139,7 +139,7 @@ pub(super) static FIRMS: Table = Table::new(
 
 /// These may stand in front of a house number.
 pub(super) static NUMBER_SIGNS: Table =
-    Table::new("no nr n nro num number numero hausnummer hausnr civico d dom cp");
+    Table::new("# no nr n nro num number numero hausnummer hausnr civico d dom cp");
 
 /// These belong to a house number, as a single letter does.
 pub(super) static NUMBER_SUFFIXES: Table = Table::new(

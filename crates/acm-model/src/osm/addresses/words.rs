@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use super::vocabulary::{
-    ELIDED_ARTICLES, LEADING_KINDS, NUMBER_SIGNS, NUMBER_SUFFIXES, ORDINALS, SHORT_FORMS, Table,
+    ELIDED_ARTICLES, FIRMS, LEADING_KINDS, NUMBER_SIGNS, NUMBER_SUFFIXES, ORDINALS, SHORT_FORMS,
+    Table,
 };
 
 /// What parts a word from the one before it, the weakest first.
@@ -180,9 +181,11 @@ fn letters_at(letters: &[Letter]) -> (String, Kind, usize) {
     // Marks inside a short form, as in `p.za`, `n.w.`, `c/o` and `s/n`, do not part words.
     let marked = take(letters, |c| c.is_ascii_alphabetic() || b"./'".contains(c));
     let bare = marked.replace(['.', '/'], "");
-    let is_dotted = !marked.contains('/')
-        && (SHORT_FORMS.has(&bare) || LEADING_KINDS.has(&bare) || NUMBER_SIGNS.has(&bare));
-    if is_dotted || ["c/o", "s/n", "s.l.", "s.a.", "s.r.l.", "s.p.a."].contains(&marked.as_str()) {
+    let tables = [&SHORT_FORMS, &LEADING_KINDS, &NUMBER_SIGNS, &FIRMS];
+    let is_dotted = marked.trim_end_matches('.').contains('.')
+        && !marked.contains('/')
+        && tables.iter().any(|table| table.has(&bare));
+    if is_dotted || ["c/o", "s/n"].contains(&marked.as_str()) {
         let length = marked.trim_end_matches('.').len();
         return (bare, Kind::Letters, length);
     }

@@ -147,6 +147,14 @@ fn spanish_and_catalan_short_forms_are_known() {
             ["Av. Paral.lel 7", "Avda. del Parallel 7, Spain"],
         ),
         (
+            "Gran Via de les Corts",
+            ["Gran Via Corts 7", "Gran Vía de les Corts #7"],
+        ),
+        (
+            "Passatge de Sant Joan",
+            ["Ptge. St. Joan 7", "Pérez S.L. Pje. San Joan 7"],
+        ),
+        (
             "Carretera de Ribes",
             ["Ctra. Ribes 7", "Crta. de Ribes 7, esc. B"],
         ),
@@ -184,5 +192,6 @@ fn every_name_of_a_street_counts() {
         "Hohe Str. 5",
     ];
     sure(&book, &spellings, (50, 10));
+    doubted(&book, "Hoogstarat 5", (50, 10), "a slip for Rue Haute");
     refused(&book, "Mont Royal 5", "no street of that name");
 }

@@ -21,6 +21,7 @@ fn firms_buildings_and_floors_may_stand_before_the_street() {
         "Floor 3 Elm Road 12",
         "Building B, Ground Floor, 12 Elm Road",
         "Studio 3 Elm Road 12",
+        "Acme Ltd 12 Elm Road #3",
     ];
     sure(&book, &spellings, (200, 10));
     for typed in ["Acme Elm Road 12", "Acme 12 Elm Road", "Acme - Elm Road 12"] {
