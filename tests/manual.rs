@@ -101,6 +101,11 @@ fn the_page_on_roads_shows_the_real_output() {
 }
 
 #[test]
+fn the_manual_of_times_shows_the_real_output() {
+    replay_page("docs/times.md", "");
+}
+
+#[test]
 fn the_planning_manual_shows_the_real_output() {
     replay_page("docs/planning.md", "");
 }

@@ -17,6 +17,8 @@ use crate::{Position, StreetRouter};
 const ROUND_TRIP_METRES: f64 = 150.0;
 /// No drive takes less than this share of its time on empty roads.
 const LEAST_SHARE: f64 = 0.4;
+/// Nor less than this share of what is usual there at that hour.
+const LEAST_SHARE_OF_USUAL: f64 = 0.3;
 /// No city's drives usually take so many times as long as on empty roads.
 const MOST_USUAL_RATIO: f64 = 12.0;
 /// A drive had a stop if it took so many times as long as is usual, and this much longer.
@@ -138,7 +140,11 @@ fn usual_times(patches: &Patches, courses: &[Course]) -> Vec<Duration> {
 
 fn by_time(course: &Course, usual: Duration) -> Option<Junk> {
     let took = course.took;
-    if took.seconds() < LEAST_SHARE * course.leg.seconds() {
+    let least = f64::max(
+        LEAST_SHARE * course.leg.seconds(),
+        LEAST_SHARE_OF_USUAL * usual.seconds(),
+    );
+    if took.seconds() < least {
         Some(Junk::TooFast)
     } else if took.seconds() > STOP_RATIO * usual.seconds() && took > usual + SHORTEST_STOP {
         Some(Junk::LongStop)

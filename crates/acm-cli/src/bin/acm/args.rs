@@ -48,7 +48,7 @@ pub(crate) enum Command {
     /// Judge a plan that someone edited or made
     Check(CheckArgs),
     /// Learn a city's speeds from real drives
-    Learn(crate::learn::LearnArgs),
+    Learn(LearnArgs),
     /// Print the completion script for a shell
     #[command(after_help = "\
 Example:
@@ -128,6 +128,35 @@ pub(crate) struct FileArgs {
     /// Show only the notes under this header on slips and handouts; may be repeated
     #[arg(long, value_name = "HEADER")]
     pub(crate) slip_note: Vec<String>,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+A table of drives has from_lat,from_lon,to_lat,to_lon or the addresses from,to; left, a date and
+time; and one of arrived, minutes, seconds.
+
+Example:
+  acm learn --map city.osm.pbf logbook.xlsx -o speeds.json
+  acm plan --map city.osm.pbf roster.xlsx --speeds speeds.json")]
+pub(crate) struct LearnArgs {
+    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) [default: as the settings say]
+    #[arg(long)]
+    pub(crate) map: Option<PathBuf>,
+    /// Tables (.xlsx or delimited text) of drives that took place
+    #[arg(required = true, value_name = "DRIVES")]
+    pub(crate) drives: Vec<PathBuf>,
+    /// Write the speeds to FILE, for `acm plan --speeds FILE` [default: as the settings say]
+    #[arg(short, long, value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    /// What `acm init` wrote [default: ./acm.toml, unless --map is given]
+    #[arg(long, value_name = "FILE")]
+    pub(crate) settings: Option<PathBuf>,
+    /// How far the end of a drive may be from a road [default: 500]
+    #[arg(long, value_name = "METRES", value_parser = metres, allow_negative_numbers = true)]
+    pub(crate) snap_limit: Option<f64>,
+    /// Neither read nor write the cache of prepared maps
+    #[arg(long, display_order = 80)]
+    pub(crate) no_cache: bool,
 }
 
 #[derive(Args)]

@@ -5,42 +5,12 @@ use std::path::{Path, PathBuf};
 use acm_cli::Output;
 use acm_cli::learn::{LearnOptions, Lesson};
 use acm_cli::settings::Settings;
-use acm_cli::settings::options::metres;
 use anyhow::{Context, Result};
-use clap::Args;
 
+use crate::args::LearnArgs;
 use crate::job;
 use crate::outcome::Outcome;
 use crate::terminal::{self, Messages};
-
-#[derive(Args)]
-#[command(after_help = "\
-A table of drives has from_lat,from_lon,to_lat,to_lon or the addresses from,to; left, a date and
-time; and one of arrived, minutes, seconds.
-
-Example:
-  acm learn --map city.osm.pbf logbook.xlsx -o speeds.json
-  acm plan --map city.osm.pbf roster.xlsx --speeds speeds.json")]
-pub(crate) struct LearnArgs {
-    /// An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz, .osm.bz2) [default: as the settings say]
-    #[arg(long)]
-    map: Option<PathBuf>,
-    /// Tables (.xlsx or delimited text) of drives that took place
-    #[arg(required = true, value_name = "DRIVES")]
-    drives: Vec<PathBuf>,
-    /// Write the speeds to FILE, for `acm plan --speeds FILE` [default: as the settings say]
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-    /// What `acm init` wrote [default: ./acm.toml, unless --map is given]
-    #[arg(long, value_name = "FILE")]
-    settings: Option<PathBuf>,
-    /// How far the end of a drive may be from a road [default: 500]
-    #[arg(long, value_name = "METRES", value_parser = metres, allow_negative_numbers = true)]
-    snap_limit: Option<f64>,
-    /// Neither read nor write the cache of prepared maps
-    #[arg(long, display_order = 80)]
-    no_cache: bool,
-}
 
 pub(crate) fn run(args: &LearnArgs, messages: &Messages) -> Result<Outcome> {
     let settings = job::read_settings(args.settings.as_deref(), args.map.is_some())?;
