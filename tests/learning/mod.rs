@@ -98,7 +98,7 @@ fn neither_the_order_of_rows_nor_the_threads_nor_the_kind_of_file_count() {
 
 #[test]
 fn few_drives_are_warned_of_and_very_few_refused() {
-    assert_eq!(learn_from(&short_logbook(32)).exits(0).stderr, "");
+    assert_eq!(learn_from(&short_logbook(33)).exits(0).stderr, "");
     let outcome = learn_from(&short_logbook(20)).exits(0);
     outcome.says(&["only 18 drives", "30 or more"]);
     learn_from(&short_logbook(6)).refuses(&["too few drives", "at least 10"]);
@@ -125,4 +125,62 @@ fn the_logbook_is_never_overwritten() {
     let desk = Desk::with_town();
     desk.write("speeds.json", logbook());
     learn(&desk, &["speeds.json"]).refuses(&["never overwritten"]);
+}
+
+/// The seconds from 24 King Street to 41 Cedar Road at 08:20, and at noon.
+fn planned_seconds(desk: &Desk, map: &str, options: &[&str]) -> [f64; 2] {
+    let roster = "role,name,address,leaves
+office,Centre,41 Cedar Road,
+rep,Early,24 King Street,08:20
+rep,Late,24 King Street,12:00";
+    desk.write("two.csv", roster);
+    let command = ["plan", "--map", map, "two.csv", "--format", "json"];
+    let plan = desk.run(&[&command, options].concat()).exits(0).json();
+    [0, 1].map(|trip| plan["trips"][trip]["trip_seconds"].as_f64().unwrap())
+}
+
+#[test]
+fn learned_speeds_fit_a_later_extract_and_no_other_city() {
+    let desk = Desk::with_town();
+    learn(desk.write("log.csv", logbook()), &["log.csv"]).exits(0);
+    let speeds = ["--speeds", "speeds.json"];
+    let [empty, _] = planned_seconds(&desk, "town.osm", &[]);
+    let planned = planned_seconds(&desk, "town.osm", &speeds);
+    for (seconds, pace) in planned.into_iter().zip([2.2, 1.3]) {
+        let truth = 60.0 + pace * empty;
+        assert!((seconds / truth - 1.0).abs() < 0.12, "{seconds} {truth}");
+    }
+
+    let town = desk.read("town.osm");
+    let renumbered = town
+        .replace(" id=\"", " id=\"7")
+        .replace("ref=\"", "ref=\"7");
+    assert_ne!(renumbered, town);
+    desk.write("later.osm", renumbered);
+    assert_eq!(planned_seconds(&desk, "later.osm", &speeds), planned);
+
+    desk.write("other.osm", town.replace("lat=\"46.", "lat=\"48."));
+    desk.run(&[
+        "plan",
+        "--map",
+        "other.osm",
+        "two.csv",
+        "--speeds",
+        "speeds.json",
+    ])
+    .refuses(&["speeds.json", "another city"]);
+}
+
+#[test]
+fn the_settings_name_the_map_and_the_file_of_speeds() {
+    let desk = Desk::with_town();
+    desk.write("log.csv", short_logbook(40));
+    desk.write("acm.toml", "map = \"town.osm\"\n");
+    desk.run(&["learn", "log.csv"]).refuses(&["-o speeds.json"]);
+    desk.write("acm.toml", "map = \"town.osm\"\nspeeds = \"ours.json\"\n");
+    desk.run(&["learn", "log.csv"]).exits(0);
+    assert_eq!(
+        Speeds::from_json(desk.read("ours.json")).unwrap().drives(),
+        37
+    );
 }

@@ -27,7 +27,11 @@ fn moments() -> impl Strategy<Value = i64> {
 
 proptest! {
     #[test]
-    fn leaving_later_never_arrives_sooner(pace in paces(), first in moments(), leg in 0..40_000i64) {
+    fn leaving_later_never_arrives_sooner(
+        pace in paces(),
+        first in moments(),
+        leg in 0..40_000i64,
+    ) {
         let arrival = |leaves| pace.arrival(at(leaves), Duration::from_tenths(leg));
         for leaves in first..first + 40 {
             prop_assert!(arrival(leaves) <= arrival(leaves + 1));

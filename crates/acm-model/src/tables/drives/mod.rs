@@ -89,6 +89,8 @@ fn missing_column(table: &Table) -> Option<Finding> {
         if let Some(column) = lacking.filter(|_| !table.has(end.address)) {
             let advice =
                 "a drive needs `from_lat,from_lon,to_lat,to_lon`, or the addresses `from,to`";
+            let has_degrees = table.has(end.lat) || table.has(end.lon);
+            let column = if has_degrees { column } else { end.address };
             return Some(table.missing(column, advice));
         }
     }

@@ -30,7 +30,8 @@ fn one_drive_is_read_from_every_layout() {
         "From\tTo\tLeft\tDuration\n45.5, 9.25\t45.75 -9.5\t3/25/2026 11:50 PM\t0:12:30",
         "from|to|left|Duration (s)\n45.5,9.25|45.75,-9.5|25 Mar 2026 23:50|750",
         "from;to;left;minutes\n45.5,9.25;45.75,-9.5;25/03/26 23:50;12,5",
-        "from;to;left;arrived\n45.5,9.25;45.75,-9.5;2026-03-25T23:50+01:00;2026-03-26T01:02:30+02:00",
+        "from;to;left;arrived\n\
+         45.5,9.25;45.75,-9.5;2026-03-25T23:50+01:00;2026-03-26T01:02:30+02:00",
     ];
     let place = |lat, lon| Place::Point(Point::new(lat, lon).unwrap());
     let (date, took) = (Date::new(2026, 3, 25).unwrap(), Duration::from_seconds(750));
@@ -87,6 +88,7 @@ a,b,2026-03-25 8:00,2026-03-28 8:10";
 fn a_missing_column_is_named() {
     let headers = [
         ("from_lat,to,left,minutes", "`from_lon`"),
+        ("to,left,minutes", "no column `from` "),
         ("from,to,minutes", "`left`"),
         ("from,to,left", "`arrived`, `minutes` or `seconds`"),
     ];
