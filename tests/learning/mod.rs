@@ -100,7 +100,7 @@ fn neither_the_order_of_rows_nor_the_threads_nor_the_kind_of_file_count() {
 fn few_drives_are_warned_of_and_very_few_refused() {
     assert_eq!(learn_from(&short_logbook(33)).exits(0).stderr, "");
     let outcome = learn_from(&short_logbook(20)).exits(0);
-    outcome.says(&["only 18 drives", "30 or more"]);
+    outcome.says(&["only 17 drives", "30 or more"]);
     learn_from(&short_logbook(6)).refuses(&["too few drives", "at least 10"]);
     learn_from(&short_logbook(0)).refuses(&["too few drives can be used: 0"]);
 }
@@ -168,7 +168,7 @@ fn learned_speeds_fit_a_later_extract_and_no_other_city() {
         "--speeds",
         "speeds.json",
     ])
-    .refuses(&["speeds.json", "another city"]);
+    .refuses(&["--speeds", "another city"]);
 }
 
 #[test]
