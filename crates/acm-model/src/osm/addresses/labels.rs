@@ -29,6 +29,8 @@ const NO_NAMES: &[&str] = &[
 /// The most names of one thing that are kept.
 const MOST_NAMES: usize = 400;
 
+const FIELDS: usize = Field::OtherStreetNames as usize + 1;
+
 #[derive(Clone, Copy)]
 pub(super) enum Field {
     Number,
@@ -49,8 +51,12 @@ pub(super) enum Field {
     OtherStreetNames,
 }
 
-/// The address of one element. A region has millions, so its fields are the lines of one text.
-pub(super) struct Label(Box<str>);
+/// The address of one element. A region has millions, so its fields share one text.
+pub(super) struct Label {
+    text: Box<str>,
+    /// Where each field ends.
+    ends: [u16; FIELDS],
+}
 
 impl Label {
     /// `None` unless the element is a house with a number or a name, or a firm on a street.
@@ -90,17 +96,25 @@ impl Label {
             tenant,
             &values_of(tags, &["addr:street"]).join(";"),
         ];
-        let mut lines = String::new();
-        for field in fields {
-            lines.extend(field.trim().chars().filter(|&c| c != '\n'));
-            lines.push('\n');
+        let mut text = String::with_capacity(fields.iter().map(|field| field.len()).sum());
+        let mut ends = [0; FIELDS];
+        for (field, end) in fields.into_iter().zip(&mut ends) {
+            // No true address is so long that a field has to be left out.
+            if u16::try_from(text.len() + field.len()).is_ok() {
+                text += field.trim();
+            }
+            *end = text.len() as u16;
         }
-        Self(lines.trim_end().into())
+        Self {
+            text: text.into(),
+            ends,
+        }
     }
 
     /// Empty where the element lacks it.
     pub(super) fn get(&self, field: Field) -> &str {
-        self.0.split('\n').nth(field as usize).unwrap_or_default()
+        let start = self.ends[..field as usize].last().copied().unwrap_or(0);
+        &self.text[usize::from(start)..usize::from(self.ends[field as usize])]
     }
 }
 

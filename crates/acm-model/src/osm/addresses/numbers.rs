@@ -83,6 +83,11 @@ pub(super) struct Number {
 
 /// What a map's `addr:housenumber` stands for: its list's items, and then what lies in them.
 pub(super) fn house_numbers(text: &str) -> Vec<Number> {
+    // Most of a region's houses have plain digits, and need not be cut into words.
+    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) {
+        let (key, source) = (without_zeros(text).to_owned(), Source::Number);
+        return vec![Number { key, source }];
+    }
     let items = list_items(text);
     let source = match items.len() {
         1 => Source::Number,
