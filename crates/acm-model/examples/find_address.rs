@@ -1,6 +1,7 @@
 //! Looks up each line of standard input in an OpenStreetMap extract.
 //!
-//!     echo "12 Mill Lane" | cargo run -p acm-model --features osm --example find_address -- city.osm.pbf
+//!     echo "12 Mill Lane" |
+//!         cargo run -p acm-model --features osm --example find_address -- city.osm.pbf
 
 use std::io::{self, Write};
 use std::path::PathBuf;
