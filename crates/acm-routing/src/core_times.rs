@@ -6,7 +6,7 @@
 
 use multiversion::multiversion;
 
-use crate::graph::{Edge, Graph, NO_ROUTE, capped};
+use crate::graph::{Edge, Graph, Lists, NO_ROUTE, capped};
 use crate::search::Search;
 
 #[derive(Clone, Debug)]
@@ -15,7 +15,7 @@ pub(crate) struct CoreTimes {
     /// The core is the ranks below this.
     core: usize,
     /// For each rank that is known so far, the time to it from each rank of the core.
-    rows: Vec<Vec<u32>>,
+    rows: Lists<u32>,
 }
 
 impl CoreTimes {
@@ -38,7 +38,7 @@ impl CoreTimes {
     pub(crate) fn new(up: &Graph, down: &Graph, core: usize) -> Self {
         let mut table = Self {
             core,
-            rows: Vec::with_capacity(core),
+            rows: Lists::new(),
         };
         let mut search = Search::new(core);
         for rank in 0..core as u32 {
@@ -80,10 +80,10 @@ impl CoreTimes {
             if is_as_quick_by_known {
                 return &[];
             }
-            let Some(row) = self.rows.get(rank as usize) else {
+            if rank as usize >= self.rows.nodes() {
                 return down.of(rank);
-            };
-            merge(&mut by_known, time, row);
+            }
+            merge(&mut by_known, time, self.rows.of(rank));
             &[]
         });
         by_known

@@ -31,7 +31,6 @@ pub(crate) fn leg(time: u32) -> Result<Leg, LimitError> {
 
 /// The far end of a directed edge, and its time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Edge {
     pub(crate) node: u32,
     pub(crate) time: u32,
@@ -44,11 +43,30 @@ impl Edge {
     }
 }
 
+#[cfg(feature = "serde")]
+impl crate::packed::Packed for Edge {
+    const BYTES: usize = 8;
+
+    #[inline]
+    fn write(self, bytes: &mut [u8]) {
+        self.node.write(&mut bytes[..4]);
+        self.time.write(&mut bytes[4..]);
+    }
+
+    #[inline]
+    fn read(bytes: &[u8]) -> Self {
+        Self::new(u32::read(&bytes[..4]), u32::read(&bytes[4..]))
+    }
+}
+
 /// A list of items for each node, all in one array (compressed sparse rows).
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(bound = "T: crate::packed::Packed"))]
 pub(crate) struct Lists<T> {
+    #[cfg_attr(feature = "serde", serde(with = "crate::packed"))]
     starts: Vec<u32>,
+    #[cfg_attr(feature = "serde", serde(with = "crate::packed"))]
     items: Vec<T>,
 }
 

@@ -16,6 +16,7 @@ use crate::search::Search;
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Hierarchy {
+    #[cfg_attr(feature = "serde", serde(with = "crate::packed"))]
     ranks: Vec<u32>,
     /// The edges that climb from each rank, and so lead to lower numbers. The core has none.
     pub(crate) up: Graph,

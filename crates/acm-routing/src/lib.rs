@@ -38,6 +38,8 @@ mod graph;
 mod hierarchy;
 #[cfg(feature = "learn")]
 pub mod learn;
+#[cfg(feature = "serde")]
+mod packed;
 mod path;
 mod places;
 mod preparation;

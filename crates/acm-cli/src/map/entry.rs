@@ -10,6 +10,7 @@ use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
+use postcard::ser_flavors::Flavor;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -22,9 +23,37 @@ pub(super) struct Section(Vec<u8>);
 
 impl Section {
     pub(super) fn of(value: &impl Serialize) -> Self {
-        let mut bytes = postcard::to_stdvec(value).expect("what is cached knows its lengths");
+        let mut bytes = postcard::serialize_with_flavor(value, Self(Vec::new()))
+            .expect("what is cached knows its lengths");
         bytes.shrink_to_fit();
         Self(bytes)
+    }
+}
+
+/// postcard's own buffer makes a call to `memcpy` for the few bytes of each number.
+impl Flavor for Section {
+    type Output = Vec<u8>;
+
+    #[inline]
+    fn try_push(&mut self, byte: u8) -> postcard::Result<()> {
+        self.0.push(byte);
+        Ok(())
+    }
+
+    #[inline]
+    fn try_extend(&mut self, bytes: &[u8]) -> postcard::Result<()> {
+        if bytes.len() <= NUMBER_BYTES as usize {
+            for &byte in bytes {
+                self.0.push(byte);
+            }
+        } else {
+            self.0.extend_from_slice(bytes);
+        }
+        Ok(())
+    }
+
+    fn finalize(self) -> postcard::Result<Vec<u8>> {
+        Ok(self.0)
     }
 }
 

@@ -18,8 +18,10 @@ use crate::search::times_from;
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(super) struct Rim {
     /// For each node, a lower bound on the time from it to the rim,
+    #[cfg_attr(feature = "serde", serde(with = "crate::packed"))]
     to_rim: Vec<u32>,
     /// and the time to it from the rim.
+    #[cfg_attr(feature = "serde", serde(with = "crate::packed"))]
     from_rim: Vec<u32>,
 }
 
