@@ -6,6 +6,7 @@
 //! trip, one that is no worse in any of its parts is no worse for any rep, and the other need not
 //! be tried.
 
+use acm_model::traffic::Pace;
 use acm_model::{Clock, CustomerId, Duration, Pickup, StationId, Stop, Trip, Visit};
 
 use crate::driver::{Driver, excess};
@@ -255,25 +256,47 @@ impl Morning<'_> {
 
     /// Whether `one` turns out no worse than `other`, whenever it is begun.
     fn is_as_good(&self, one: &Ending, other: &Ending) -> bool {
-        let shuts = |it: &Ending| {
-            it.stop
-                .latest
-                .map_or(i64::MAX, |at| at.since_midnight().tenths())
-        };
-        if self.times.pace.is_some() {
-            return one.to_station <= other.to_station
-                && one.to_office <= other.to_office
-                && one.stop.time <= other.stop.time
-                && one.stop.earliest <= other.stop.earliest
-                && shuts(one) >= shuts(other);
+        match &self.times.pace {
+            Some(pace) => one.is_as_good_in_each_part(other) || one.is_clearly_shorter(other, pace),
+            None => one.is_as_good_in_its_sums(other),
         }
-        // Where legs take the same time at every hour, only their sums matter.
-        let after_opening = |it: &Ending| it.stop.time + it.to_office;
-        let whole = |it: &Ending| it.to_station + after_opening(it);
-        let soonest = |it: &Ending| it.stop.earliest.map(|opens| opens + after_opening(it));
-        let last_start = |it: &Ending| shuts(it) - it.to_station.tenths();
-        whole(one) <= whole(other)
-            && soonest(one) <= soonest(other)
-            && (one.stop.latest.is_none() || last_start(one) >= last_start(other))
+    }
+}
+
+impl Ending {
+    /// The station's `latest`, in tenths of a second since midnight.
+    fn shuts(&self) -> i64 {
+        let latest = self.stop.latest;
+        latest.map_or(i64::MAX, |clock| clock.since_midnight().tenths())
+    }
+
+    fn is_as_good_in_each_part(&self, other: &Self) -> bool {
+        self.to_station <= other.to_station
+            && self.to_office <= other.to_office
+            && self.stop.time <= other.stop.time
+            && self.stop.earliest <= other.stop.earliest
+            && self.shuts() >= other.shuts()
+    }
+
+    /// Where legs take the same time at every hour, only their sums matter.
+    fn is_as_good_in_its_sums(&self, other: &Self) -> bool {
+        let after_opening = |it: &Self| it.stop.time + it.to_office;
+        let whole = |it: &Self| it.to_station + after_opening(it);
+        let soonest = |it: &Self| it.stop.earliest.map(|opens| opens + after_opening(it));
+        let last_start = |it: &Self| it.shuts() - it.to_station.tenths();
+        whole(self) <= whole(other)
+            && soonest(self) <= soonest(other)
+            && (self.stop.latest.is_none() || last_start(self) >= last_start(other))
+    }
+
+    /// Under a pace, street times still add up, and only what the stop is worth depends on the
+    /// hour. So a station that is always open wins if it does so even at the worst hour.
+    fn is_clearly_shorter(&self, other: &Self, pace: &Pace) -> bool {
+        let has_two_legs = |it: &Self| it.to_station.min(it.to_office) > Duration::ZERO;
+        let is_always_open = self.stop.earliest.is_none() && self.stop.latest.is_none();
+        let at_most = self.to_station + self.to_office + *pace.worth_of_stop(self.stop.time).end();
+        let at_least =
+            other.to_station + other.to_office + *pace.worth_of_stop(other.stop.time).start();
+        is_always_open && has_two_legs(self) && has_two_legs(other) && at_most <= at_least
     }
 }

@@ -10,6 +10,7 @@
 //! sooner (the FIFO property), and the route with the least street time is quickest at every hour.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use super::curve::{Blend, QUARTERS_PER_DAY};
 use crate::{Clock, Date, Duration};
@@ -50,6 +51,9 @@ pub struct Pace {
     /// For each progress shifted right by `bucket_bits`, the first quarter that can hold it.
     buckets: Vec<u16>,
     bucket_bits: u32,
+    /// The least and the greatest speed of any quarter.
+    slowest: u64,
+    fastest: u64,
     fixed: Duration,
 }
 
@@ -137,7 +141,10 @@ impl Pace {
         let buckets = (0..=progress >> bucket_bits)
             .map(|bucket| quarters.partition_point(|q| q.ends <= bucket << bucket_bits) as u16)
             .collect();
+        let speeds = quarters.iter().map(|quarter| quarter.speed);
         Ok(Self {
+            slowest: speeds.clone().min().unwrap_or(1),
+            fastest: speeds.max().unwrap_or(1),
             quarters,
             weekly_progress: progress,
             buckets,
@@ -203,10 +210,21 @@ impl Pace {
         if leg <= Duration::ZERO {
             return Duration::ZERO;
         }
-        let slowest = self.quarters.iter().map(|quarter| quarter.speed).min();
-        let tenths =
-            ((leg.tenths() as u128) << PROGRESS_BITS).div_ceil(slowest.unwrap_or(1).into());
+
+        let tenths = ((leg.tenths() as u128) << PROGRESS_BITS).div_ceil(self.slowest.into());
         Duration::from_tenths(tenths.try_into().unwrap_or(i64::MAX)) + self.fixed
+    }
+
+    /// The least and the most street time that a stop between two legs with a length is worth,
+    /// whenever it is made: that in which the fixed time, the stop and any rounding pass.
+    #[doc(hidden)]
+    pub fn worth_of_stop(&self, stop: Duration) -> RangeInclusive<Duration> {
+        let pause = (self.fixed + stop).tenths().max(0) as u64;
+        let least = pause.saturating_sub(1).saturating_mul(self.slowest) >> PROGRESS_BITS;
+        let most = (pause + 1)
+            .saturating_mul(self.fastest)
+            .div_ceil(1 << PROGRESS_BITS);
+        Duration::from_tenths(least as i64)..=Duration::from_tenths(most as i64)
     }
 
     /// The highest speed at any moment from `first` to `last`, for bounds on the legs in between.
