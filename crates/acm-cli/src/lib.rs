@@ -28,7 +28,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `command` (default) | the `acm` binary, with clap and the terminal; a library user can leave it out |
+//! | `command` (default) | the `acm` binary, with clap; a library user can leave it out |
 
 pub mod contest;
 mod day;

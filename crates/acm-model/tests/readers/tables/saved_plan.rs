@@ -4,10 +4,13 @@ use proptest::prelude::*;
 use super::{assert_says, lines, roster};
 use crate::mutation::{mutated, seeded};
 
-const ROSTER: &str = "role,name,address\noffice,C,x\nrep,Ana,x\nrep,Bo,x\nrep,7,x\ncustomer,Rossi,x\ncustomer,=Verdi,x\nstation,North,x";
-const TABLE: &str = "rep,customer,station,arrival,customer: rep\nAna,,,08:05,\nBo,Rossi,North,08:10,Ana\n7,'=Verdi,,08:12,\n";
+const ROSTER: &str = "role,name,address\noffice,C,x\nrep,Ana,x\nrep,Bo,x\nrep,7,x\n\
+    customer,Rossi,x\ncustomer,=Verdi,x\nstation,North,x";
+const TABLE: &str = "rep,customer,station,arrival,customer: rep\n\
+    Ana,,,08:05,\nBo,Rossi,North,08:10,Ana\n7,'=Verdi,,08:12,\n";
 const JSON: &str = r#"{ "version": 1, "trips": [ { "rep": "Ana", "customer": null },
-    { "rep": "Bo", "customer": "Rossi", "station": "North" }, { "rep": 7, "customer": "=Verdi", "station": "" } ] }"#;
+    { "rep": "Bo", "customer": "Rossi", "station": "North" },
+    { "rep": 7, "customer": "=Verdi", "station": "" } ] }"#;
 
 /// The positions of its rep, customer and station.
 type Pickup = (usize, usize, Option<usize>);
@@ -113,8 +116,12 @@ proptest! {
     #![proptest_config(seeded(2000))]
 
     #[test]
-    fn a_damaged_plan_names_only_those_in_the_roster(bytes in prop_oneof![mutated(TABLE), mutated(JSON)]) {
-        let within = |&(rep, customer, station): &Pickup| rep < 3 && customer < 2 && station < Some(1);
+    fn a_damaged_plan_names_only_those_in_the_roster(
+        bytes in prop_oneof![mutated(TABLE), mutated(JSON)],
+    ) {
+        let within = |&(rep, customer, station): &Pickup| {
+            rep < 3 && customer < 2 && station < Some(1)
+        };
         prop_assert!(pickups(bytes, Strangers::Refuse).iter().flatten().all(within));
     }
 }
