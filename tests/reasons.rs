@@ -158,6 +158,7 @@ fn a_large_shortage_is_counted() {
     );
     assert_eq!(
         with(8, 10),
-        "12 customers, this one among them, can only be served by the same 11 reps"
+        "12 customers, this one among them, can only be served by the same 11 reps; \
+         `--carries 2` lets a rep take two"
     );
 }
