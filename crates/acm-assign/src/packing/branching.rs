@@ -19,9 +19,8 @@ pub(super) struct Split {
 /// The most evenly split question of the first kind that is split at all; `None` if none is.
 pub(super) fn split(problem: &Problem, shares: &[Share]) -> Option<Split> {
     let mut answers = BTreeMap::<Question, f64>::new();
-    let limits = problem.limits;
-    for station in 0..limits.stations {
-        if problem.spans[limits.of_station(station)].most < limits.customers as i64 {
+    for station in 0..problem.limits.stations {
+        if problem.can_fill_up(station) {
             let there = shares.iter().filter(|share| share.trip.station == station);
             let trips: f64 = there.map(|share| share.size).sum();
             let than = trips as i64;

@@ -128,6 +128,11 @@ impl<'a> Problem<'a> {
         self.spans[limit].most > 0
     }
 
+    /// Whether the station has less room than there are customers.
+    pub(super) fn can_fill_up(&self, station: usize) -> bool {
+        self.spans[self.limits.of_station(station)].most < self.limits.customers as i64
+    }
+
     /// Whether the answers so far let the customer's trip have this feature.
     pub(super) fn permits(&self, customer: usize, feature: Feature) -> bool {
         let Some(answers) = self.answers.get(&customer) else {

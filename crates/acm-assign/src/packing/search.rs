@@ -25,7 +25,10 @@ use super::separation::broken_cuts;
 /// A trip is worth adding only if its reduced cost is below this, which rounding cannot explain.
 const WORTH_ADDING: i64 = -8;
 /// The most rounds of cuts before the first branch.
-const CUT_ROUNDS: usize = 30;
+const CUT_ROUNDS: usize = 100;
+/// The same where a station can fill up. Its cuts touch many trips and slow every later step, while
+/// branching on its number of trips soon does their work. A small morning takes fewer still.
+const CUT_ROUNDS_WITH_CAPACITIES: usize = 30;
 /// A dive fixes one in so many of the trips that are taken in part, at each step.
 const DIVE_STEP: usize = 24;
 
@@ -136,9 +139,15 @@ impl Search<'_, '_, '_> {
     }
 
     fn tighten_with_cuts(&mut self, mut bound: i64) -> i64 {
-        let count = 10 + self.catalogue.limits.customers / 10;
+        let limits = &self.catalogue.limits;
+        let count = 10 + limits.customers / 10;
+        let rounds = if (0..limits.stations).any(|it| self.problem.can_fill_up(it)) {
+            count.min(CUT_ROUNDS_WITH_CAPACITIES)
+        } else {
+            CUT_ROUNDS
+        };
         self.offer_whole_trips();
-        for _ in 0..CUT_ROUNDS {
+        for _ in 0..rounds {
             if !self.is_worth_searching(bound) || self.effort.is_spent() {
                 break;
             }
