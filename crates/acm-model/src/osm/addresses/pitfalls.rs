@@ -3,7 +3,7 @@
 //! Each rule is one way to send a rep to the wrong street, when the right one is not on the map.
 
 use super::book::AddressBook;
-use super::names::Names;
+use super::names::{Names, StreetName};
 use super::reading::Reading;
 use super::records::Naming;
 use super::spelling::{Name, split_ending};
@@ -29,6 +29,7 @@ impl AddressBook {
         };
         !(case.ends_a_longer_name()
             || case.starts_a_longer_name()
+            || case.swallows_a_number()
             || case.follows_another_street()
             || case.is_an_afterthought()
             || case.is_a_town()
@@ -64,6 +65,17 @@ impl Case<'_> {
             .roles
             .runs_on(self.typed, self.reading.street.words.end);
         runs_on && self.reading.number.is_none() && !self.has_house
+    }
+
+    /// `Elm Road 33 #14` is on Elm Road, even if a house gives `Elm Road 33` as its street.
+    fn swallows_a_number(&self) -> bool {
+        let street = &self.reading.street;
+        let last = street.words.end - 1;
+        let is_the_rest = |other: &StreetName| other.words == (street.words.start..last);
+        !self.has_house
+            && self.typed.words[last].is_number()
+            && street.streets.iter().all(|it| it.roads.is_empty())
+            && self.names.streets.iter().any(is_the_rest)
     }
 
     /// In `Nowhere Lane 5, Elm Road`, the number belongs to a street that the map lacks.

@@ -245,3 +245,13 @@ proptest::proptest! {
         BOOK.metres_from(&text, point((0, 0)));
     }
 }
+
+#[test]
+fn a_street_that_is_mapped_with_its_number_does_not_take_the_flat_for_a_house() {
+    let book = Sketch::default()
+        .road("Elm Road", (0, -10), (300, -10))
+        .house("Elm Road", "33", (0, 0), "")
+        .house("Elm Road 33", "2", (200, 0), "")
+        .addresses();
+    sure(&book, &["Elm Road 33 #14", "Elm Road 33"], (0, 0));
+}
