@@ -6,13 +6,14 @@
 
 use std::cmp::Reverse;
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
 use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result};
+use twox_hash::XxHash3_128;
 
 use super::entry::{Entry, Section};
 
@@ -31,7 +32,7 @@ pub(super) struct Cache {
     folder: Option<PathBuf>,
     map: PathBuf,
     /// The hash of the map when it was first asked for; `None` if it could not be read.
-    content: OnceLock<Option<blake3::Hash>>,
+    content: OnceLock<Option<u128>>,
     /// Whether the map has changed since. Then nothing more is stored.
     is_outdated: AtomicBool,
     failures: Mutex<Vec<String>>,
@@ -123,10 +124,19 @@ fn path_of(folder: &Path, key: &blake3::Hash) -> PathBuf {
     folder.join(format!("{key}.{ENTRY}"))
 }
 
-fn hash_of(map: &Path) -> Option<blake3::Hash> {
-    let mut hasher = blake3::Hasher::new();
-    hasher.update_reader(File::open(map).ok()?).ok()?;
-    Some(hasher.finalize())
+/// Every run hashes the whole file. XXH3 keeps up with reading it, and a cryptographic hash does not.
+fn hash_of(map: &Path) -> Option<u128> {
+    let mut file = File::open(map).ok()?;
+    let mut hasher = XxHash3_128::new();
+    let mut buffer = vec![0; 1 << 17];
+    loop {
+        match file.read(&mut buffer) {
+            Ok(0) => return Some(hasher.finish_128()),
+            Ok(length) => hasher.write(&buffer[..length]),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(_) => return None,
+        }
+    }
 }
 
 /// Two builds of one version can differ in their driving model or their layout.

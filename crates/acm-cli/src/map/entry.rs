@@ -1,9 +1,9 @@
 //! An entry of the cache: numbered sections, each of which can be read alone.
 //!
 //! The file holds the number of sections and the length of each, as little-endian `u64`s, and then
-//! the sections. A section is a checksum and a value in postcard's format. The checksum is keyed
-//! with the entry's key and covers the section's number, so bytes that were written for anything
-//! else, or damaged since, are never decoded.
+//! the sections. A section is a checksum and a value in postcard's format. The checksum also covers
+//! the entry's key and the section's number, so bytes that were written for anything else, or
+//! damaged since, are never decoded.
 
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
@@ -13,9 +13,10 @@ use std::sync::{Mutex, PoisonError};
 use postcard::ser_flavors::Flavor;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use twox_hash::XxHash3_128;
 
 const NUMBER_BYTES: u64 = 8;
-const CHECKSUM_BYTES: usize = blake3::OUT_LEN;
+const CHECKSUM_BYTES: usize = size_of::<u128>();
 
 /// A value, encoded.
 #[derive(Debug)]
@@ -82,7 +83,7 @@ impl Entry {
             writer.write_all(&((CHECKSUM_BYTES + bytes.len()) as u64).to_le_bytes())?;
         }
         for (number, Section(bytes)) in sections.iter().enumerate() {
-            writer.write_all(checksum(key, number, bytes).as_bytes())?;
+            writer.write_all(&checksum(key, number, bytes))?;
             writer.write_all(bytes)?;
         }
         writer.flush()
@@ -145,9 +146,10 @@ fn read_range(file: &Mutex<File>, range: &Range<u64>) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn checksum(key: &blake3::Hash, number: usize, bytes: &[u8]) -> blake3::Hash {
-    // The number comes last, so that the hash can take whole blocks of the bytes at once.
-    let mut hasher = blake3::Hasher::new_keyed(key.as_bytes());
-    hasher.update(bytes).update(&(number as u64).to_le_bytes());
-    hasher.finalize()
+fn checksum(key: &blake3::Hash, number: usize, bytes: &[u8]) -> [u8; CHECKSUM_BYTES] {
+    let mut hasher = XxHash3_128::new();
+    hasher.write(bytes);
+    hasher.write(key.as_bytes());
+    hasher.write(&(number as u64).to_le_bytes());
+    hasher.finish_128().to_le_bytes()
 }

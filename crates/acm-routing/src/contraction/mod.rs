@@ -27,8 +27,8 @@ const SEARCHES_A_PAIR: usize = 4;
 /// The cheapest so many nodes in a hundred may be removed in a round. More make fewer rounds, but
 /// a worse order.
 const TRIED_PERCENT: usize = 40;
-/// The fewest nodes that a thread takes at a time.
-const BATCH: usize = 1024;
+/// The fewest nodes that a thread takes at a time. The last rounds have few nodes and much work.
+const BATCH: usize = 64;
 
 /// All nodes, with the edges that each had when it was removed or the contraction ended.
 pub(crate) struct Contracted {
