@@ -27,7 +27,7 @@ const WORTH_ADDING: i64 = -8;
 /// The most rounds of cuts before the first branch.
 const CUT_ROUNDS: usize = 100;
 /// The same where a station can fill up. Its cuts touch many trips and slow every later step, while
-/// branching on its number of trips soon does their work. A small morning takes fewer still.
+/// branching on its number of trips soon does their work.
 const CUT_ROUNDS_WITH_CAPACITIES: usize = 30;
 /// A dive fixes one in so many of the trips that are taken in part, at each step.
 const DIVE_STEP: usize = 24;
@@ -140,9 +140,11 @@ impl Search<'_, '_, '_> {
 
     fn tighten_with_cuts(&mut self, mut bound: i64) -> i64 {
         let limits = &self.catalogue.limits;
-        let count = 10 + limits.customers / 10;
-        let rounds = if (0..limits.stations).any(|it| self.problem.can_fill_up(it)) {
-            count.min(CUT_ROUNDS_WITH_CAPACITIES)
+        let cuts_a_round = 10 + limits.customers / 10;
+        let has_capacities = (0..limits.stations).any(|station| self.problem.can_fill_up(station));
+        let rounds = if has_capacities {
+            // A small morning takes fewer rounds still: no more than it has cuts in one.
+            CUT_ROUNDS_WITH_CAPACITIES.min(cuts_a_round)
         } else {
             CUT_ROUNDS
         };
@@ -151,7 +153,8 @@ impl Search<'_, '_, '_> {
             if !self.is_worth_searching(bound) || self.effort.is_spent() {
                 break;
             }
-            let cuts = broken_cuts(self.problem, &self.relaxation.shares(), count, self.effort);
+            let shares = self.relaxation.shares();
+            let cuts = broken_cuts(self.problem, &shares, cuts_a_round, self.effort);
             if cuts.is_empty() {
                 break;
             }

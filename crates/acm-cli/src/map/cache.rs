@@ -22,6 +22,8 @@ const MOST_ENTRIES: usize = 64;
 const MOST_BYTES: u64 = 2 << 30;
 /// A draft this old belongs to a run that was stopped.
 const ABANDONED: Duration = Duration::from_secs(600);
+/// So much of the map is read and hashed at a time.
+const CHUNK_BYTES: usize = 128 << 10;
 const ENTRY: &str = "entry";
 const DRAFT: &str = "draft";
 
@@ -124,11 +126,11 @@ fn path_of(folder: &Path, key: &blake3::Hash) -> PathBuf {
     folder.join(format!("{key}.{ENTRY}"))
 }
 
-/// Every run hashes the whole file. XXH3 keeps up with reading it, and a cryptographic hash does not.
+/// Every run hashes the whole file. XXH3 keeps up with reading it, as BLAKE3 does not.
 fn hash_of(map: &Path) -> Option<u128> {
     let mut file = File::open(map).ok()?;
     let mut hasher = XxHash3_128::new();
-    let mut buffer = vec![0; 1 << 17];
+    let mut buffer = vec![0; CHUNK_BYTES];
     loop {
         match file.read(&mut buffer) {
             Ok(0) => return Some(hasher.finish_128()),

@@ -3,7 +3,7 @@
 //! Each rule is one way to send a rep to the wrong street, when the right one is not on the map.
 
 use super::book::AddressBook;
-use super::names::{Names, StreetName};
+use super::names::Names;
 use super::reading::Reading;
 use super::records::Naming;
 use super::spelling::{Name, split_ending};
@@ -71,11 +71,13 @@ impl Case<'_> {
     fn swallows_a_number(&self) -> bool {
         let street = &self.reading.street;
         let last = street.words.end - 1;
-        let is_the_rest = |other: &StreetName| other.words == (street.words.start..last);
-        !self.has_house
-            && self.typed.words[last].is_number()
-            && street.streets.iter().all(|it| it.roads.is_empty())
-            && self.names.streets.iter().any(is_the_rest)
+        if self.has_house || !self.typed.words[last].is_number() {
+            return false;
+        }
+        let is_known_only_from_houses = street.streets.iter().all(|it| it.roads.is_empty());
+        let without_number = street.words.start..last;
+        let names = &self.names.streets;
+        is_known_only_from_houses && names.iter().any(|name| name.words == without_number)
     }
 
     /// In `Nowhere Lane 5, Elm Road`, the number belongs to a street that the map lacks.
